@@ -1,0 +1,60 @@
+import { isAbsolute } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
+
+const entries = ['react', 'server', 'next-themes', 'worker', 'testing', 'storybook', 'import']
+const domTests = 'test/{theme,react,next-themes,testing,storybook}/**/*.test.{ts,tsx}'
+const dom = { environment: 'jsdom', setupFiles: ['test/support/dom-setup.ts'] }
+const slow = { testTimeout: 240_000, hookTimeout: 900_000, fileParallelism: false }
+
+export default defineConfig({
+  resolve: {
+    // Stories and tests import the source by the names that users import the package by.
+    alias: [
+      { find: /^themebind$/, replacement: fromRoot('src/index.ts') },
+      { find: /^themebind\/([\w-]+)$/, replacement: fromRoot('src/$1/index.ts') },
+    ],
+  },
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: {
+      entry: ['src/index.ts', 'src/import/bin.ts', ...entries.map(name => `src/${name}/index.ts`)],
+      formats: ['es'],
+    },
+    rolldownOptions: {
+      external: id => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
+      // Modules stay apart, so 'use client' stays where it is, and no constant needs copying.
+      checks: { moduleLevelDirective: false },
+      optimization: { inlineConst: false },
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  },
+  test: {
+    execArgv: ['--expose-gc'],
+    testTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/{core,model,tokens,import,server,worker,types}/**/*.test.{ts,tsx}'] },
+      },
+      { extends: true, test: { name: 'dom', include: [domTests, 'test/docs/*.test.ts'], ...dom } },
+      {
+        extends: true,
+        resolve: {
+          alias: [
+            {
+              find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
+              replacement: fromRoot('test/react18/node_modules/$1$2'),
+            },
+          ],
+        },
+        test: { name: 'react18', include: ['test/{react,testing}/**/*.test.{ts,tsx}'], env: { REACT: '18.2' }, ...dom },
+      },
+      { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.{ts,tsx}'], ...slow } },
+      { extends: true, test: { name: 'apps', include: ['test/apps/*.test.ts'], ...slow } },
+    ],
+  },
+})
