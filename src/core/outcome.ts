@@ -1,0 +1,33 @@
+import type { Readable } from './readable.js'
+import { read, runIn } from './scope.js'
+import { subscribe, type Source } from './source.js'
+
+/** A thrown error, kept as a value so that it can be cached and compared. */
+export class Failure {
+  constructor(readonly error: unknown) {}
+}
+
+export type Outcome<T> = T | Failure
+
+/** Calls outside code, untracked, and returns what it returns or throws. */
+export function attempt<T>(work: () => T): Outcome<T> {
+  try {
+    return runIn(undefined, work)
+  } catch (error) {
+    return new Failure(error)
+  }
+}
+
+function unwrap<T>(outcome: Outcome<T>): T {
+  if (outcome instanceof Failure) throw outcome.error
+  return outcome
+}
+
+/** A Readable whose reads throw while its source holds a Failure. */
+export function toFallible<T>(source: Source<Outcome<T>>): Readable<T> {
+  return {
+    getSnapshot: () => unwrap(read(source)),
+    getServerSnapshot: () => unwrap(source.peekServer()),
+    subscribe: listener => subscribe(source, listener),
+  }
+}

@@ -1,0 +1,33 @@
+import { read } from './scope.js'
+import { subscribe, type Source } from './source.js'
+import type { Subscription } from './subscription.js'
+
+/** A value that can be read and observed. Its methods work detached. */
+export interface Readable<T> {
+  /** The current value: the same reference until it changes. Tracked inside `derive` and `effect`. */
+  getSnapshot: () => T
+  /** The value for server rendering and hydration. Writes never change it. */
+  getServerSnapshot: () => T
+  /** Calls `listener` after each change. */
+  subscribe: (listener: () => void) => Subscription
+}
+
+/** Any store that `useSyncExternalStore` would take, from this library or not. */
+export interface Subscribable<T> {
+  getSnapshot(): T
+  getServerSnapshot?(): T
+  subscribe(listener: () => void): () => void
+}
+
+export function toReadable<T>(source: Source<T>): Readable<T> {
+  return {
+    getSnapshot: () => read(source),
+    getServerSnapshot: source.peekServer,
+    subscribe: listener => subscribe(source, listener),
+  }
+}
+
+/** The same value, without the methods that write it. */
+export function readOnly<T>({ getSnapshot, getServerSnapshot, subscribe }: Readable<T>): Readable<T> {
+  return { getSnapshot, getServerSnapshot, subscribe }
+}

@@ -1,0 +1,28 @@
+/** Compares plain objects, arrays, Maps and Sets by entry, Dates by time, and the rest by identity. */
+export function shallowEqual(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  if (!a || !b) return false
+  const kind = kindOf(a)
+  if (kind !== kindOf(b)) return false
+  if (a instanceof Date) return Object.is(+a, +b)
+  if (a instanceof Map || a instanceof Set) {
+    const other = b as Map<unknown, unknown>
+    return (
+      a.size === other.size &&
+      [...a.entries()].every(([key, value]) => other.has(key) && (a instanceof Set || Object.is(value, other.get(key))))
+    )
+  }
+  if (Array.isArray(a)) {
+    // Unlike `every`, findIndex also visits holes.
+    return a.length === (b as unknown[]).length && a.findIndex((item, at) => !Object.is(item, (b as unknown[])[at])) < 0
+  }
+  if (kind !== Object.prototype) return false
+  const keys = Reflect.ownKeys(a) as (keyof typeof a)[]
+  return (
+    keys.length === Reflect.ownKeys(b).length && keys.every(key => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
+  )
+}
+
+function kindOf(value: unknown): unknown {
+  return Object.getPrototypeOf(value) ?? Object.prototype
+}
