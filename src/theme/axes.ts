@@ -1,0 +1,104 @@
+import { fault } from '../core/fault.js'
+import { classesOf } from './document.js'
+import type { Axes, AxisOptions, Choice, ColorScheme } from './types.js'
+
+/** An axis with its defaults filled in. The first-paint script gets these as they are. */
+export interface Axis {
+  name: string
+  key: string
+  values: readonly string[]
+  preferences: readonly string[]
+  default: string
+  system: [query: string, value: string][] | undefined
+  attributes: readonly string[]
+  /** These three run parallel to `values`. */
+  texts: string[]
+  schemes: (ColorScheme | undefined)[]
+  colors: (string | undefined)[]
+}
+
+export function checkAmong(thing: string, given: unknown, valid: readonly string[]): void {
+  if (!valid.includes(given as string)) throw Error(`Unknown ${thing} "${String(given)}". Valid: ${valid.join(', ')}`)
+}
+
+/** Throws for an unknown axis or value, and drops the axes that are undefined. */
+export function checkChoice(axes: readonly Axis[], choice: object, among: 'values' | 'preferences'): Choice {
+  const names = axes.map(axis => axis.name)
+  if (!choice || typeof choice !== 'object')
+    throw Error(`A theme is an object such as { ${names[0]}: … }, not "${String(choice)}"`)
+  const entries = Object.entries(choice as Choice).filter(([, value]) => value !== undefined)
+  for (const [name, value] of entries) {
+    checkAmong('axis', name, names)
+    checkAmong(name, value, axes[names.indexOf(name)]![among])
+  }
+  return Object.fromEntries(entries)
+}
+
+/** What a record holds for each value, ignoring what objects inherit. */
+function byValue<T>(values: readonly string[], record: Readonly<Record<string, T | undefined>> = {}) {
+  return values.map(value => (Object.hasOwn(record, value) ? record[value] : undefined))
+}
+
+function createAxis(name: string, options: AxisOptions, themeColor: Partial<Choice>): Axis {
+  const { values, system, domValues, colorSchemes, attribute = `data-${name.toLowerCase()}` } = options
+  const preferences = [...(Array.isArray(values) ? (values as string[]) : []), ...(system ? ['system'] : [])]
+  const distinct = new Set(preferences.filter(value => value && typeof value === 'string'))
+  if (!/^[a-z][\w-]*$/i.test(name) || !distinct.has(values?.[0] as string) || distinct.size < preferences.length) {
+    throw fault('axis', `Axis "${name}" has an invalid name or values`)
+  }
+  const axis: Axis = {
+    name,
+    key: options.storageKey ?? (name === 'theme' ? name : `theme-${name}`),
+    values,
+    preferences,
+    default: options.default ?? (system ? 'system' : values[0]!),
+    system: system && Object.entries(system),
+    attributes: [attribute].flat(),
+    texts: byValue(values, domValues).map((text, at) => text ?? values[at]!),
+    schemes: byValue(values, colorSchemes).map((scheme, at) => scheme ?? SCHEMES.find(same => same === values[at])),
+    colors: byValue(values, themeColor),
+  }
+  checkAmong(name, axis.default, preferences)
+  for (const value of [...Object.values(system ?? {}), ...Object.keys({ ...domValues, ...colorSchemes })])
+    checkAmong(name, value, values)
+  for (const scheme of axis.schemes) if (scheme) checkAmong('colour scheme', scheme, SCHEMES)
+  for (const item of axis.attributes.length ? axis.attributes : ['']) {
+    if (!/^(class|data-[\w-]+)$/.test(item))
+      throw fault('attribute', `Axis "${name}" cannot use the attribute "${item}"`)
+  }
+  return axis
+}
+
+const SCHEMES = ['light', 'dark'] as const
+
+export function createAxes(options: Axes, themeColor: Partial<Choice> = {}): Axis[] {
+  const axes = Object.entries(options).map(([name, axis]) => createAxis(name, axis, themeColor))
+  const values = axes.flatMap(axis => axis.values)
+  for (const value of Object.keys(themeColor)) checkAmong('themeColor value', value, values)
+
+  const owners = new Map<string, string>()
+  for (const { name, key, attributes, texts } of axes) {
+    const marks = attributes.flatMap(item =>
+      item === 'class' ? texts.flatMap(classesOf).map(text => `class ${text}`) : item,
+    )
+    for (const mark of [...marks, `storage key ${key}`]) {
+      const owner = owners.get(mark) ?? name
+      if (owner !== name) throw fault('clash', `Axes "${owner}" and "${name}" both use ${mark}`)
+      owners.set(mark, name)
+    }
+  }
+  return axes
+}
+
+/** The entry of the last axis that has one for its current value. */
+export function lastGiven<L extends 'schemes' | 'colors'>(
+  axes: readonly Axis[],
+  resolved: Choice,
+  list: L,
+): Axis[L][number] {
+  return axes.map(axis => axis[list][axis.values.indexOf(resolved[axis.name]!)]).findLast(Boolean)
+}
+
+export function textOf(axis: Axis, choice: Choice): string | undefined {
+  return axis.texts[axis.values.indexOf(choice[axis.name]!)]
+}

@@ -1,0 +1,13 @@
+export { cookieStorage, type CookieOptions } from './cookies.js'
+export type { ThemeStorage } from './storage.js'
+export { ThemeManager } from './theme-manager.js'
+export type {
+  Axes,
+  AxisOptions,
+  ColorScheme,
+  ResolvedTheme,
+  ThemeOptions,
+  ThemePreference,
+  ThemeSnapshot,
+  ThemeTokens,
+} from './types.js'

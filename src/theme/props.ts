@@ -1,0 +1,30 @@
+import { textOf, type Axis } from './axes.js'
+import { classesOf } from './document.js'
+import type { Choice } from './types.js'
+
+/** Attributes that carry a theme, named as React props. */
+export interface ThemeProps {
+  className?: string
+  [attribute: `data-${string}`]: string
+}
+
+/** The props for the axes that `choice` gives a value. `blank` names a class for a value that has none. */
+export function toProps(axes: readonly Axis[], choice: Choice, blank?: (axis: Axis) => string): ThemeProps {
+  const props: ThemeProps = {}
+  const classes: string[] = []
+  for (const axis of axes) {
+    const text = textOf(axis, choice)
+    if (text === undefined) continue
+    for (const name of axis.attributes) {
+      if (name !== 'class') props[name as `data-${string}`] = text
+      else classes.push(...classesOf(text.trim() || blank?.(axis)))
+    }
+  }
+  if (classes.length) props.className = classes.join(' ')
+  return props
+}
+
+/** On `<html>` no class is enough to mean a value. A scope needs one, or it would inherit. */
+export function blankClass(axis: Axis): string {
+  return `themebind-${axis.name}`
+}

@@ -1,0 +1,59 @@
+import type { Axis } from './axes.js'
+import { classesOf } from './document.js'
+import { fault } from '../core/fault.js'
+import { blankClass } from './props.js'
+import type { ThemeTokens } from './types.js'
+
+/** Any text as a CSS identifier. */
+function escape(text: string): string {
+  return text.replace(/^-?\d|^-$|[^\w\x80-\uffff-]/g, found =>
+    found.replace(/[^]/g, char => `\\${char.charCodeAt(0).toString(16)} `),
+  )
+}
+
+/**
+ * The selector list of each value. The value that a bare root has comes first, so that the others,
+ * which are no more specific than `:root`, override it.
+ */
+function selectorsOf(axis: Axis): Map<string, string> {
+  const { values, texts, attributes } = axis
+  const attribute = attributes.find(name => name !== 'class')
+  const blank = attribute ? -1 : texts.findIndex(text => !text.trim())
+  const bare = blank < 0 ? Math.max(values.indexOf(axis.default), 0) : blank
+  const selectors = new Map([[values[bare]!, '']])
+  values.forEach((value, at) => {
+    const classes = classesOf(texts[at]!.trim() || blankClass(axis))
+    const own = attribute ? `[${attribute}="${escape(texts[at]!)}"]` : classes.map(name => `.${escape(name)}`).join('')
+    selectors.set(value, `${at === bare ? ':root,' : ''}${own},${at === blank ? ':host' : `:host(${own})`}`)
+  })
+  return selectors
+}
+
+/** Token rules reach CSS through attributes, so two values with one text would get the same tokens. */
+export function checkDistinguishable({ name, texts }: Axis): void {
+  const shared = texts.find((text, at) => texts.indexOf(text) < at)
+  if (shared !== undefined)
+    throw fault('clash', `Axis "${name}" has token rules, but two values with the DOM text "${shared}"`)
+}
+
+/**
+ * Each axis value sets `--themebind-<axis>`, for style queries, and passes its colour scheme down.
+ * Every scope then takes the scheme of the last axis that has one, inherited or its own.
+ */
+export function writeStylesheet(axes: readonly Axis[], colorScheme: boolean, tokens: ThemeTokens | undefined): string {
+  const styled = axes.map(axis => ({ ...axis, selectors: selectorsOf(axis) }))
+  const scopes: string[] = []
+  let scheme = 'normal'
+  let css = ''
+  for (const { name, values, schemes, selectors } of styled) {
+    const property = colorScheme && schemes.some(Boolean) && `--themebind-${name}--scheme`
+    for (const [value, selector] of selectors) {
+      const passed = property ? `;${property}:${schemes[values.indexOf(value)] ?? 'initial'}` : ''
+      css += `${selector}{--themebind-${name}:${escape(value)}${passed}}\n`
+      if (property) scopes.push(selector)
+    }
+    if (property) scheme = `var(${property},${scheme})`
+  }
+  if (scopes.length) css += `${scopes.join()}{color-scheme:${scheme}}\n`
+  return css + (tokens?.css(styled) ?? '')
+}

@@ -1,0 +1,118 @@
+import { bind, bindAndFire } from '../core/bind.js'
+import type { BindOptions } from '../core/binding.js'
+import { toReadable, type Readable } from '../core/readable.js'
+import { monitor, orEnd, toSubscription, type Subscription } from '../core/subscription.js'
+import { checkAmong, checkChoice, createAxes } from './axes.js'
+import { DARK_QUERY } from './environment.js'
+import { createThemeState, type ThemeState } from './state.js'
+import { webStorage, type ThemeStorage } from './storage.js'
+import { checkDistinguishable, writeStylesheet } from './stylesheet.js'
+import { createSwitcher } from './switching.js'
+import type { Axes, AxesInfo, DefaultAxes, ThemeOptions, ThemePreference, ThemeSnapshot, ThemeTokens } from './types.js'
+
+/** The key under which a manager offers its working parts to the other entry points. */
+export const STATE = /* @__PURE__ */ Symbol('themebind')
+
+function chooseStorage(storage: string | ThemeStorage): ThemeStorage | undefined {
+  if (typeof storage === 'object') {
+    const lacking = (['get', 'set', 'remove'] as const).find(method => !storage?.[method])
+    if (lacking) throw Error(`The storage has no "${lacking}" method`)
+    return storage
+  }
+  checkAmong('storage', storage, ['local', 'session', 'none'])
+  if (storage !== 'none') return webStorage(storage as 'local' | 'session')
+}
+
+/**
+ * The theme of an app: what the user chose, what the system asks for, and what is shown.
+ * It is a Readable, its methods work detached, and it is safe at module level on a server.
+ */
+export class ThemeManager<
+  const A extends Axes = DefaultAxes,
+  K extends ThemeTokens | undefined = undefined,
+> implements Readable<ThemeSnapshot<A, K>> {
+  /** The current theme: the same reference until it changes. */
+  declare readonly getSnapshot: () => ThemeSnapshot<A, K>
+  /** The defaults, with `pending` true. Nothing that is applied or forced shows in it. */
+  declare readonly getServerSnapshot: () => ThemeSnapshot<A, K>
+  /** Calls `listener` after each change, once the DOM has it. */
+  declare readonly subscribe: (listener: () => void) => Subscription
+  /** Chooses and stores a preference for some axes. */
+  declare readonly apply: (
+    change: Partial<ThemePreference<A>> | ((snapshot: ThemeSnapshot<A, K>) => Partial<ThemePreference<A>>),
+  ) => void
+  /** Removes the stored preferences. */
+  declare readonly reset: () => void
+  /** Shows these values while the Subscription is held. The latest force wins, and none is stored. */
+  declare readonly force: (choice: Partial<ThemePreference<A>>) => Subscription
+  /** Keeps `<html>`, or the element, in step. When it ends, the attributes stay as they are. */
+  declare readonly attach: (element?: HTMLElement) => Subscription
+  /** Calls `listener` with each new snapshot and the one before it. */
+  declare readonly bind: (
+    listener: (snapshot: ThemeSnapshot<A, K>, previous: ThemeSnapshot<A, K>) => void,
+    options?: BindOptions,
+  ) => Subscription
+  /** Like `bind`, and also calls `listener` now. */
+  declare readonly bindAndFire: (
+    listener: (snapshot: ThemeSnapshot<A, K>, previous: ThemeSnapshot<A, K> | undefined) => void,
+    options?: BindOptions,
+  ) => Subscription
+  /** The axes and their values, for building a picker. */
+  declare readonly axes: AxesInfo<A>
+  /** `var(--name)` for each token. A component styled by these needs no render when the theme changes. */
+  declare readonly vars: K extends ThemeTokens ? K['vars'] : undefined
+  /** The text of the inline script that sets the theme before first paint. */
+  declare readonly script: string
+  /** @internal */
+  declare readonly [STATE]: ThemeState
+
+  readonly #tokens: ThemeTokens | undefined
+  #css: string | undefined
+
+  constructor(options: ThemeOptions<A, K> = {}) {
+    const { tokens, themeColor, storage = 'local', colorScheme = true, disableTransitions = false } = options
+    const axes = createAxes(
+      options.axes ?? { theme: { values: ['light', 'dark'], system: { [DARK_QUERY]: 'dark' } } },
+      themeColor,
+    )
+    for (const condition of tokens?.conditions ?? []) {
+      const when = checkChoice(axes, condition, 'values')
+      axes.filter(axis => Object.hasOwn(when, axis.name)).forEach(checkDistinguishable)
+    }
+    const state = createThemeState(axes, tokens, chooseStorage(storage), {
+      colorScheme: colorScheme && axes.some(axis => axis.schemes.some(Boolean)),
+      themeColor: !!themeColor,
+      disableTransitions,
+    })
+    this.#tokens = tokens
+
+    Object.assign(this, toReadable(state.source), createSwitcher(state, options.viewTransition), {
+      [STATE]: state,
+      axes: Object.fromEntries(
+        axes.map(axis => [axis.name, { values: axis.values, preferences: axis.preferences, default: axis.default }]),
+      ),
+      vars: tokens?.vars,
+      script: state.script,
+      attach: (element = document.documentElement) => state.attach(element),
+      bind: (listener: () => void, bindOptions?: BindOptions) => bind(this, listener, bindOptions),
+      bindAndFire: (listener: () => void, bindOptions?: BindOptions) => bindAndFire(this, listener, bindOptions),
+      force: (choice: object) => force(state, choice),
+    })
+  }
+
+  /** The stylesheet for all axes and tokens. */
+  get css(): string {
+    const { axes, dom } = this[STATE]
+    return (this.#css ??= writeStylesheet(axes, dom.colorScheme, this.#tokens))
+  }
+}
+
+function force(state: ThemeState, choice: object): Subscription {
+  const forced = checkChoice(state.axes, choice, 'preferences')
+  const end = toSubscription(() => {
+    monitor?.delete(end)
+    state.setLayer(end)
+  })
+  monitor?.add(end)
+  return orEnd(end, () => state.setLayer(end, { forced }))
+}

@@ -1,0 +1,122 @@
+import type { ThemeStorage } from './storage.js'
+
+/** The value of the CSS `color-scheme` property. */
+export type ColorScheme = 'light' | 'dark'
+
+/** An attribute that can carry a theme. */
+export type ThemeAttribute = 'class' | `data-${string}`
+
+/** One way in which a theme varies: mode, brand, density. */
+export interface AxisOptions<V extends string = string> {
+  readonly values: readonly V[]
+  /** Media queries and their values. The first match wins, else the first value. Enables `'system'`. */
+  readonly system?: Readonly<Record<string, V>>
+  /** Defaults to `'system'` where there is one, else to the first value. */
+  readonly default?: V | 'system'
+  /** Defaults to `data-<axis>`. */
+  readonly attribute?: ThemeAttribute | readonly ThemeAttribute[]
+  /** The attribute's text for a value, if not the value itself. It may be several classes, or none. */
+  readonly domValues?: { readonly [K in V]?: string }
+  /** The colour scheme of a value. `light` and `dark` need none. */
+  readonly colorSchemes?: { readonly [K in V]?: ColorScheme }
+  /** Defaults to `theme` for the axis of that name, and to `theme-<axis>` otherwise. */
+  readonly storageKey?: string
+}
+
+/** Axes by name. */
+export type Axes = Readonly<Record<string, AxisOptions>>
+
+/** The axes of `new ThemeManager()`. */
+export type DefaultAxes = {
+  readonly theme: {
+    readonly values: readonly ['light', 'dark']
+    readonly system: { readonly '(prefers-color-scheme: dark)': 'dark' }
+  }
+}
+
+type Value<X extends AxisOptions> = X['values'][number]
+type Preference<X extends AxisOptions> = Value<X> | ('system' extends keyof X ? 'system' : never)
+
+/** A value for each axis. */
+export type ResolvedTheme<A extends Axes> = { readonly [N in keyof A]: Value<A[N]> }
+
+/** A value for each axis, or `'system'` where the axis has that. */
+export type ThemePreference<A extends Axes> = { readonly [N in keyof A]: Preference<A[N]> }
+
+/** The part of `defineTokens`' result that a manager uses. */
+export interface ThemeTokens {
+  readonly vars: unknown
+  resolve(axisValues: Choice): unknown
+  readonly conditions: readonly object[]
+  /** @internal */
+  css(axes: readonly { name: string; selectors: ReadonlyMap<string, string> }[]): string
+}
+
+/** The theme at one moment. A part that did not change keeps its identity. */
+export interface ThemeSnapshot<A extends Axes = DefaultAxes, K extends ThemeTokens | undefined = undefined> {
+  /** What the user chose, or the default. */
+  readonly preference: ThemePreference<A>
+  /** What is shown: the preference with `'system'`, forces and scopes worked in. */
+  readonly resolved: ResolvedTheme<A>
+  /** What the system asks for, on the axes that can follow it. */
+  readonly system: { readonly [N in keyof A as 'system' extends keyof A[N] ? N : never]: Value<A[N]> }
+  readonly colorScheme: ColorScheme | undefined
+  /** The values of the tokens, with aliases resolved. */
+  readonly tokens: K extends ThemeTokens ? ReturnType<K['resolve']> : undefined
+  /** True on the server and during hydration, when the user's choice and system are not known yet. */
+  readonly pending: boolean
+}
+
+/** What a picker needs to know of each axis. */
+export type AxesInfo<A extends Axes> = {
+  readonly [N in keyof A]: {
+    readonly values: readonly Value<A[N]>[]
+    /** What `apply` takes: the values, then `'system'` if the axis has it. */
+    readonly preferences: readonly Preference<A[N]>[]
+    readonly default: Preference<A[N]>
+  }
+}
+
+type Only<Given, Valid> = { readonly [N in Exclude<keyof Given, Valid>]: never }
+
+type CheckedAxis<X extends AxisOptions> = AxisOptions<Value<X>> &
+  Only<X, keyof AxisOptions> & {
+    readonly default?: Preference<X>
+    readonly domValues?: Only<X['domValues'], Value<X>>
+    readonly colorSchemes?: Only<X['colorSchemes'], Value<X>>
+  }
+
+type WrongConditions<W, A extends Axes> = W extends unknown
+  ? {
+      [N in keyof W]-?: string extends N | W[N] ? never : N extends keyof A ? Exclude<W[N], Value<A[N]> | undefined> : N
+    }[keyof W]
+  : never
+
+type CheckedTokens<K, A extends Axes> = K extends ThemeTokens
+  ? string extends keyof A
+    ? unknown
+    : [WrongConditions<K['conditions'][number], A>] extends [never]
+      ? unknown
+      : { 'a rule names an unknown axis or value': WrongConditions<K['conditions'][number], A> }
+  : unknown
+
+/** Options of `ThemeManager`. */
+export interface ThemeOptions<A extends Axes = DefaultAxes, K extends ThemeTokens | undefined = undefined> {
+  /** Defaults to one axis, `theme`: light and dark, following the system. */
+  axes?: A & NoInfer<{ readonly [N in keyof A]: CheckedAxis<A[N]> }>
+  /** The result of `defineTokens`. */
+  tokens?: K & NoInfer<CheckedTokens<K, A>>
+  /** Where the choice is kept. Defaults to `'local'`. */
+  storage?: 'local' | 'session' | 'none' | ThemeStorage
+  /** The content of `<meta name="theme-color">`, by axis value. The last axis to give one wins. */
+  themeColor?: NoInfer<{ readonly [V in Value<A[keyof A]>]?: string }>
+  /** Mutes CSS transitions during a switch. */
+  disableTransitions?: boolean
+  /** Animates `apply` with a view transition, unless the user prefers reduced motion. */
+  viewTransition?: boolean
+  /** Set to false to leave the `color-scheme` style alone. */
+  colorScheme?: boolean
+}
+
+/** Values for some axes, without the types of any one manager. */
+export type Choice = Readonly<Record<string, string>>

@@ -1,0 +1,43 @@
+import { createResolver, untangle } from './aliases.js'
+import { writeStylesheet } from './stylesheet.js'
+import { createTable, mapTree } from './table.js'
+import type { Condition, ResolvedTokens, TokenOverrides, TokenRule, Tokens, TokenTree, TokenVars } from './types.js'
+
+/** Options of `defineTokens`. */
+export interface TokenOptions {
+  /** Starts every variable's name: `app` gives `--app-color-bg`. */
+  prefix?: string
+}
+
+/**
+ * Defines design tokens. `base` fixes their names and types, and each rule replaces some of them
+ * under certain axis values; later rules win. `{group.name}` is an alias, resolved after the rules.
+ */
+export function defineTokens<const T extends TokenTree, const W extends readonly Condition[] = []>(
+  base: T,
+  rules?: { readonly [I in keyof W]: { readonly when: W[I]; readonly tokens: TokenOverrides<NoInfer<T>> } },
+  { prefix }: TokenOptions = {},
+): Tokens<T, W[number]> {
+  const list = (rules ?? []) as readonly TokenRule[]
+  const table = createTable(base, list, prefix)
+  untangle(table)
+
+  // A group that two themes have in common is one object, so a selector of it sees no change.
+  const groups = new Map<string, TokenTree>()
+  function share(group: TokenTree) {
+    const key = JSON.stringify(group)
+    if (!groups.has(key)) groups.set(key, Object.freeze(group))
+    return groups.get(key)!
+  }
+  const tokenAt = (keys: string[]) => table.get(keys.join('.'))!
+
+  return {
+    conditions: list.map(rule => rule.when),
+    vars: mapTree(base, (_, keys) => `var(${tokenAt(keys).name})`) as TokenVars<T>,
+    resolve(axisValues) {
+      const resolve = createResolver(table, axisValues)
+      return mapTree(base, (_, keys) => resolve(tokenAt(keys)), share) as ResolvedTokens<T>
+    },
+    css: axes => writeStylesheet(table, axes),
+  }
+}

@@ -1,0 +1,68 @@
+/** A CSS value. A string may hold aliases such as `{color.accent}`. */
+export type TokenValue = string | number
+
+/** Tokens in groups of any depth. */
+export interface TokenTree {
+  readonly [key: string]: TokenValue | TokenTree
+}
+
+/** The axis values under which a rule applies. All of them must hold. */
+export type Condition = Readonly<Record<string, string>>
+
+/** The part of the base that a rule replaces. */
+export type TokenOverrides<T> = string extends keyof T
+  ? TokenTree
+  : {
+      readonly [K in keyof T]?: T[K] extends number
+        ? number | `{${string}}`
+        : T[K] extends string
+          ? string
+          : TokenOverrides<T[K]>
+    }
+
+/** Tokens that replace those of the base while `when` holds. */
+export interface TokenRule<T = TokenTree, W = Condition> {
+  readonly when: W
+  readonly tokens: TokenOverrides<T>
+}
+
+type At<T, Path> = Path extends `${infer Group extends keyof T & string}.${infer Rest}`
+  ? At<T[Group], Rest>
+  : Path extends keyof T
+    ? T[Path]
+    : string
+
+type Leaf<Value, Root> = Value extends number
+  ? number
+  : Value extends `{${infer Path}}`
+    ? Leaf<At<Root, Path>, Root>
+    : string
+
+/** The values of the tokens in one theme, with aliases resolved. */
+export type ResolvedTokens<T, Root = T> = string extends keyof T
+  ? TokenTree
+  : { readonly [K in keyof T]: T[K] extends TokenValue ? Leaf<T[K], Root> : ResolvedTokens<T[K], Root> }
+
+/** The same tree, with `var(--name)` in place of each value. */
+export type TokenVars<T> = string extends keyof T
+  ? TokenTree
+  : { readonly [K in keyof T]: T[K] extends TokenValue ? string : TokenVars<T[K]> }
+
+/** An axis as the stylesheet needs it. */
+export interface StyledAxis {
+  name: string
+  /** The selector list of each value, in the order to write them. */
+  selectors: ReadonlyMap<string, string>
+}
+
+/** What `defineTokens` returns, for the `tokens` option of a ThemeManager. */
+export interface Tokens<T = TokenTree, W = Condition> {
+  /** `var(--name)` for each token. */
+  readonly vars: TokenVars<T>
+  /** The values under the given axis values. */
+  resolve(axisValues: Condition): ResolvedTokens<T>
+  /** The `when` of each rule. */
+  readonly conditions: readonly W[]
+  /** @internal */
+  css(axes: readonly StyledAxis[]): string
+}
