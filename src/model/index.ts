@@ -1,0 +1,11 @@
+export { createCollection, type Collection, type CollectionOptions } from './collection.js'
+export { MissingEntityError } from './missing.js'
+export type { QueryOptions } from './query.js'
+export {
+  createViewModel,
+  type ActionResult,
+  type BoundView,
+  type ViewModel,
+  type ViewModelOptions,
+} from './view-model.js'
+export type { View } from './view.js'

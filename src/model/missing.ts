@@ -1,0 +1,11 @@
+/** Thrown by a collection's `require`. A view turns it into the status `stale` or `missing`. */
+export class MissingEntityError extends Error {
+  override name = 'MissingEntityError'
+
+  constructor(
+    /** The id that the collection does not hold. */
+    readonly id: unknown,
+  ) {
+    super(`No item has the id "${String(id)}"`)
+  }
+}
