@@ -1,0 +1,11 @@
+'use client'
+
+export { createStoreContext, type StoreContextOptions } from './store-context.js'
+export { ThemeProvider, type ThemeProviderProps } from './theme-provider.js'
+export { ThemeScope, type ThemeScopeProps } from './theme-scope.js'
+export { useBind } from './use-bind.js'
+export { useDerived } from './use-derived.js'
+export { useListener } from './use-listener.js'
+export { useStore } from './use-store.js'
+export { useTheme, useThemeScopeProps } from './use-theme.js'
+export { useEntity, useViewModel } from './use-view.js'

@@ -1,0 +1,61 @@
+import {
+  createElement,
+  forwardRef,
+  useMemo,
+  type ComponentPropsWithRef,
+  type ElementType,
+  type ReactElement,
+} from 'react'
+import { fault } from '../core/fault.js'
+import { checkChoice } from '../theme/axes.js'
+import { blankClass, toProps } from '../theme/props.js'
+import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import type { Axes, ResolvedTheme, ThemeTokens } from '../theme/types.js'
+import { createFrame, findFrame, FrameContext, useFrames } from './theme-context.js'
+import { useStable } from './use-stable.js'
+
+interface OwnProps<A extends Axes, K extends ThemeTokens | undefined, E extends ElementType> {
+  /** The axes to set. The others are inherited. */
+  value: NoInfer<Partial<ResolvedTheme<A>>>
+  /** Defaults to the provider's. Giving it has `value` checked at compile time. */
+  manager?: ThemeManager<A, K>
+  /** The element to render. Defaults to `div`. */
+  as?: E
+}
+
+/** Props of `ThemeScope`: its own, and those of the element that it renders. */
+export type ThemeScopeProps<
+  A extends Axes = Axes,
+  K extends ThemeTokens | undefined = undefined,
+  E extends ElementType = 'div',
+> = OwnProps<A, K, E> & Omit<ComponentPropsWithRef<E>, keyof OwnProps<A, K, E>>
+
+function Scope({ value, manager, as = 'div', className, ...rest }: ThemeScopeProps, ref: unknown) {
+  const frames = useFrames()
+  const state = manager?.[STATE] ?? frames[0]?.state
+  if (!state) throw fault('scope', 'ThemeScope has no manager')
+  const own = useStable(checkChoice(state.axes, value, 'values'))
+  const inner = useMemo(() => {
+    const outer = findFrame(frames, state)
+    return [createFrame(state, outer?.layers, { ...outer?.scope, ...own }), ...frames]
+  }, [frames, state, own])
+  const theme = toProps(state.axes, own, blankClass)
+  const classes = [theme.className, className].filter(Boolean).join(' ') || undefined
+  return createElement(
+    FrameContext.Provider,
+    { value: inner },
+    createElement(as as string, { ...rest, ...theme, className: classes, ref }),
+  )
+}
+
+/**
+ * An element in which some axes have other values. It is right at first paint, at any depth. It sets
+ * the variables and `color-scheme`; the colour and background are yours to set.
+ */
+export const ThemeScope = /* @__PURE__ */ forwardRef(Scope as never) as unknown as <
+  A extends Axes = Axes,
+  K extends ThemeTokens | undefined = undefined,
+  E extends ElementType = 'div',
+>(
+  props: ThemeScopeProps<A, K, E>,
+) => ReactElement

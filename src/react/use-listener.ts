@@ -1,0 +1,59 @@
+import { useEffect, useRef } from 'react'
+import type { Emitter, EventArgs, EventMap } from '../core/emitter.js'
+import { useLatest } from './use-latest.js'
+
+type OrRef<T> = T | { readonly current: T | null | undefined } | null | undefined
+
+/** The event that a target's `on<name>` handler gets, or a plain Event. */
+type EventOf<T, Name extends string> = `on${Name}` extends keyof T
+  ? NonNullable<T[`on${Name}`]> extends (event: infer E) => unknown
+    ? Extract<E, Event>
+    : Event
+  : Name extends keyof HTMLElementEventMap
+    ? HTMLElementEventMap[Name]
+    : Event
+
+type Listener = (...args: unknown[]) => void
+type Target = EventTarget | { on(name: string, listener: Listener): () => void }
+
+function listen(target: Target, name: string, listener: Listener): () => void {
+  if (!('addEventListener' in target)) return target.on(name, listener)
+  target.addEventListener(name, listener)
+  return () => target.removeEventListener(name, listener)
+}
+
+/**
+ * Calls the latest `listener` for an event of an emitter or an EventTarget, or of the one in a ref.
+ * A ref is read each time the component commits.
+ */
+export function useListener<E extends EventMap<E>, K extends keyof E>(
+  target: OrRef<Emitter<E>>,
+  name: K,
+  listener: (...args: EventArgs<E, K>) => void,
+): void
+export function useListener<T extends EventTarget, Name extends string>(
+  target: OrRef<T>,
+  name: Name,
+  listener: (event: EventOf<T, Name>) => void,
+): void
+export function useListener(given: OrRef<object>, name: string, listener: (...args: never[]) => void): void {
+  const latest = useLatest(listener as Listener)
+  const active = useRef<{ target: Target; name: string; end: () => void }>(undefined)
+
+  // Listening anew at every commit would repeat an emitter's replay, so this compares first.
+  useEffect(() => {
+    const isRef = given && 'current' in given && !('addEventListener' in given)
+    const target = (isRef ? given.current : given) as Target | null | undefined
+    if (active.current && active.current.target === target && active.current.name === name) return
+    active.current?.end()
+    active.current = undefined
+    if (target) active.current = { target, name, end: listen(target, name, (...args) => latest.current(...args)) }
+  })
+  useEffect(
+    () => () => {
+      active.current?.end()
+      active.current = undefined
+    },
+    [],
+  )
+}

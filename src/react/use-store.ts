@@ -1,0 +1,37 @@
+import { useCallback, useMemo, useRef, useSyncExternalStore } from 'react'
+import type { Subscribable } from '../core/readable.js'
+import { shallowEqual } from '../core/shallow-equal.js'
+
+/**
+ * The value of `source`, or a selection from it. The component renders again only when that changes.
+ * Selections compare shallowly, so an inline selector may return a fresh object.
+ */
+export function useStore<T>(source: Subscribable<T>, selector?: undefined, isEqual?: (a: T, b: T) => boolean): T
+export function useStore<T, S>(source: Subscribable<T>, selector: (value: T) => S, isEqual?: (a: S, b: S) => boolean): S
+export function useStore<T, S>(
+  source: Subscribable<T>,
+  selector?: (value: T) => S,
+  isEqual: (a: S, b: S) => boolean = selector ? shallowEqual : Object.is,
+): S {
+  // Only a candidate for reuse, and so harmless if it comes from a render that React discarded.
+  const latest = useRef<[S]>(undefined)
+  const [getSnapshot, getServerSnapshot] = useMemo(() => {
+    let memo: [S] | undefined
+    let input: T
+    const select = (value: T) => {
+      if (!memo || !Object.is(input, value)) {
+        const selection = selector ? selector(value) : (value as unknown as S)
+        const known = memo ?? latest.current
+        latest.current = memo = known && isEqual(known[0], selection) ? known : [selection]
+        input = value
+      }
+      return memo[0]
+    }
+    return [
+      () => select(source.getSnapshot()),
+      () => select(source.getServerSnapshot ? source.getServerSnapshot() : source.getSnapshot()),
+    ]
+  }, [source, selector, isEqual])
+  const subscribe = useCallback((listener: () => void) => source.subscribe(listener), [source])
+  return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot)
+}

@@ -1,0 +1,29 @@
+import { useMemo } from 'react'
+import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
+import type { Snapshot } from '../theme/snapshot.js'
+import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import type { Axes, ThemeSnapshot, ThemeTokens } from '../theme/types.js'
+import { findFrame, useFrames } from './theme-context.js'
+import { useStore } from './use-store.js'
+
+/**
+ * The theme as the provider and the nearest scope see it, or a selection from it. It needs neither.
+ * With a selector, the component renders again only when the selection is not shallow-equal.
+ */
+export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = ThemeSnapshot<A, K>>(
+  manager: ThemeManager<A, K>,
+  selector?: (snapshot: ThemeSnapshot<A, K>) => S,
+): S {
+  const source =
+    findFrame(useFrames(), manager[STATE]) ?? (manager as unknown as ThemeManager<Axes, ThemeTokens | undefined>)
+  return useStore(source, selector as (snapshot: Snapshot) => S)
+}
+
+/** Props that carry the surrounding scopes to another place in the DOM. Spread them on a portal's root. */
+export function useThemeScopeProps<A extends Axes, K extends ThemeTokens | undefined>(
+  manager: ThemeManager<A, K>,
+): ThemeProps {
+  const state = manager[STATE]
+  const scope = findFrame(useFrames(), state)?.scope
+  return useMemo(() => toProps(state.axes, scope ?? {}, blankClass), [state, scope])
+}

@@ -1,0 +1,22 @@
+import { useMemo } from 'react'
+import type { Collection } from '../model/collection.js'
+import type { BoundActions, ViewModel } from '../model/view-model.js'
+import { createView, type View } from '../model/view.js'
+import { useSnapshot } from './use-snapshot.js'
+import { useStable } from './use-stable.js'
+
+/** A view of one item. If the item is removed, the component keeps its last data, marked `stale`. */
+export function useEntity<T, Id>(collection: Collection<T, Id>, id: NoInfer<Id>): View<T> {
+  return useSnapshot(useMemo(() => createView(() => collection.require(id), Object.is), [collection, id]))
+}
+
+/** The view of a model for an id, with its actions. Ids compare shallowly, and actions keep their identity per id. */
+export function useViewModel<IdArg extends [id?: unknown], Data, A>(
+  model: ViewModel<IdArg, Data, A>,
+  ...args: NoInfer<IdArg>
+): View<Data> & { readonly actions: BoundActions<A> } {
+  const id = useStable(args[0])
+  const bound = useMemo(() => model.for(...([id] as unknown as IdArg)), [model, id])
+  const view = useSnapshot(bound)
+  return useMemo(() => ({ ...view, actions: bound.actions }), [view, bound])
+}
