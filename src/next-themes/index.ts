@@ -1,0 +1,5 @@
+'use client'
+
+export { ThemeProvider } from './provider.js'
+export type { Attribute, ThemeProviderProps, UseThemeProps } from './types.js'
+export { useTheme } from './use-theme.js'

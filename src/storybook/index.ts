@@ -1,0 +1,1 @@
+export { themePreview, type ThemePreview } from './theme-preview.js'
