@@ -1,0 +1,58 @@
+import type { Meta, StoryObj } from '@storybook/react-vite'
+import { expect, waitFor } from 'storybook/test'
+import { keepingTheme, toRgb } from '../support/theme'
+import type { Theme } from '../theme/themes'
+import { tokens } from '../theme/tokens'
+import { App as Daybreak } from './app'
+
+export default { title: 'Themes/App', component: Daybreak } satisfies Meta
+
+/** The colour of the tallest bar, which stands in the middle of the plot. */
+function barColor(chart: HTMLCanvasElement) {
+  const x = chart.width / 2 + 18 * devicePixelRatio
+  const [red, green, blue] = chart.getContext('2d')!.getImageData(x, chart.height * 0.6, 1, 1).data
+  return `rgb(${red}, ${green}, ${blue})`
+}
+
+export const App: StoryObj = {
+  async play({ canvas, step, userEvent }) {
+    const press = (name: string) => userEvent.click(canvas.getByRole('button', { name }))
+
+    async function pick(theme: Theme) {
+      for (const name of Object.values(theme)) await userEvent.click(canvas.getByRole('radio', { name }))
+      const { color, accent, size } = tokens.resolve(theme)
+      await waitFor(async () => {
+        await expect(document.documentElement.dataset).toMatchObject(theme)
+        await expect(getComputedStyle(document.body).backgroundColor).toBe(toRgb(color.page))
+        await expect(getComputedStyle(canvas.getByLabelText('Name')).height).toBe(size.control)
+        await expect(barColor(canvas.getByRole<HTMLCanvasElement>('img'))).toBe(toRgb(accent.solid))
+      })
+    }
+
+    await step('The pickers restyle the page and repaint the canvas', () =>
+      keepingTheme(async () => {
+        await pick({ mode: 'dark', brand: 'fern', density: 'compact' })
+        await pick({ mode: 'light', brand: 'ember', density: 'comfortable' })
+      }),
+    )
+
+    await step('The form feeds the cards and the chart', async () => {
+      await expect(canvas.getByLabelText('Capacity')).toHaveTextContent('240 kW')
+      await userEvent.type(canvas.getByLabelText('Name'), 'School gym')
+      await userEvent.type(canvas.getByLabelText('Capacity in kW'), '60')
+      await press('Add site')
+      await expect(canvas.getByLabelText('Capacity')).toHaveTextContent('300 kW')
+      await expect(canvas.getByRole('img')).toHaveAccessibleName(/peak of 258 kW/)
+    })
+
+    await step('The navigation shows each page', async () => {
+      await press('Sites')
+      await expect(canvas.getByRole('region', { name: 'School gym' })).toHaveTextContent('60 kW')
+      await press('Forecast')
+      await expect(canvas.getByRole('row', { name: /Wednesday/ })).toHaveTextContent('Cloudy')
+      await press('Overview')
+      await expect(canvas.getByLabelText('Sites online')).toHaveTextContent('4')
+      await userEvent.click(canvas.getByRole('heading', { name: 'Overview' }))
+    })
+  },
+}
