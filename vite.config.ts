@@ -1,13 +1,24 @@
 import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type Plugin } from 'vitest/config'
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
 const entries = ['react', 'server', 'next-themes', 'worker', 'testing', 'storybook', 'import']
-const domTests = 'test/{theme,react,next-themes,testing,storybook}/**/*.test.{ts,tsx}'
+const domTests = 'test/{theme,react,compiler,next-themes,testing,storybook}/**/*.test.{ts,tsx}'
 const dom = { environment: 'jsdom', setupFiles: ['test/support/dom-setup.ts'] }
 const slow = { testTimeout: 240_000, hookTimeout: 900_000, fileParallelism: false }
+
+const reactCompiler: Plugin = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  async transform(code, id) {
+    if (!id.endsWith('?compiled')) return
+    const { transformAsync } = await import('@babel/core')
+    const parserOpts = { plugins: ['jsx', 'typescript'] }
+    return (await transformAsync(code, { filename: id, parserOpts, plugins: ['react-compiler'] })).code
+  },
+}
 
 export default defineConfig({
   resolve: {
@@ -21,7 +32,7 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     lib: {
-      entry: ['src/index.ts', 'src/import/bin.ts', ...entries.map(name => `src/${name}/index.ts`)],
+      entry: ['src/index.ts', 'src/cli.ts', ...entries.map(name => `src/${name}/index.ts`)],
       formats: ['es'],
     },
     rolldownOptions: {
@@ -40,7 +51,11 @@ export default defineConfig({
         extends: true,
         test: { name: 'node', include: ['test/{core,model,tokens,import,server,worker,types}/**/*.test.{ts,tsx}'] },
       },
-      { extends: true, test: { name: 'dom', include: [domTests, 'test/docs/*.test.ts'], ...dom } },
+      {
+        extends: true,
+        plugins: [reactCompiler],
+        test: { name: 'dom', include: [domTests, 'test/docs/*.test.ts'], ...dom },
+      },
       {
         extends: true,
         resolve: {

@@ -11,18 +11,18 @@ export let settle: (<T>(source: Source, previous: T, next: T, equals: Equals<T>)
 
 /** Runs `fn` and notifies once, at the end. Writes are readable at once, and nothing rolls back. */
 export function batch<T>(fn: () => T): T {
-  if (settle) return hold(fn)
+  const outer = settle
   let starts: Map<Source, unknown> | undefined
   settle = <V>(source: Source, previous: V, next: V, equals: Equals<V>) => {
     if (equals === Object.is) return next
     starts ??= new Map()
     if (!starts.has(source)) starts.set(source, previous)
-    else if (equals(starts.get(source) as V, next)) return starts.get(source) as V
-    return next
+    else if (equals(starts.get(source) as V, next)) next = starts.get(source) as V
+    return outer ? outer(source, previous, next, equals) : next
   }
   try {
     return hold(fn)
   } finally {
-    settle = undefined
+    settle = outer
   }
 }

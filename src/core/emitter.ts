@@ -1,4 +1,5 @@
 import { createBinding, type BindOptions, type Binding } from './binding.js'
+import { hasMethod } from './has-method.js'
 import { enqueue, flush } from './scheduler.js'
 import { runDetached } from './source.js'
 import { monitor, type Subscription } from './subscription.js'
@@ -33,7 +34,7 @@ type Handlers = Record<PropertyKey, ((...args: unknown[]) => void) | undefined>
 type Receiver = (name: PropertyKey, args: unknown[]) => void
 
 function handles(handlers: Handlers | undefined, name: PropertyKey): handlers is Handlers {
-  return typeof handlers?.[name] === 'function' && handlers[name] !== ({} as Handlers)[name]
+  return !!handlers && hasMethod(handlers, name)
 }
 
 function createReceiver(binding: Binding<Handlers>): Receiver {

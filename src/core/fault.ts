@@ -7,7 +7,7 @@ const cures = {
   id: 'Give every item an `id`, or pass `key` to createCollection.',
   rekey: 'Remove the item and upsert it under the new id.',
   provider: 'Render the component inside the provider that createStoreContext returned with this hook.',
-  scope: 'Render it inside a ThemeProvider, or pass `manager`.',
+  manager: 'Pass the result of `new ThemeManager()`. Only a ThemeScope inside a ThemeProvider can do without.',
   axis: 'An axis has a name of letters, digits, - and _, and a list of distinct, non-empty `values`. "system" is reserved where `system` is set.',
   attribute: 'Use "class" or a name that starts with "data-".',
   clash: 'Set `attribute`, `domValues` or `storageKey` so that each has its own.',

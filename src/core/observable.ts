@@ -19,6 +19,8 @@ export interface Observer<T> {
 /** An observable of RxJS or its kin. */
 export interface ObservableLike<T> {
   subscribe(observer: Observer<T>): { unsubscribe(): void }
+  /** Never called. TypeScript can infer `T` from this, which the overloads of RxJS's `subscribe` prevent. */
+  forEach?(next: (value: T) => void, ...rest: never[]): unknown
 }
 
 /** An observable that RxJS `from()` accepts. */
@@ -31,15 +33,15 @@ export interface InteropObservable<T> {
  * A Readable of an observable's latest value, with one shared subscription while it is observed.
  * An error becomes the value of `fallback`; without one, reads throw it until the next subscription.
  */
-export function fromObservable<T>(
+export function fromObservable<T, Initial = T>(
   observable: ObservableLike<T>,
-  initial: T,
-  { fallback }: { fallback?: (error: unknown) => T } = {},
-): Readable<T> {
-  let latest = initial
-  let outcome: Outcome<T> = initial
+  initial: Initial,
+  { fallback }: { fallback?: (error: unknown) => NoInfer<T | Initial> } = {},
+): Readable<T | Initial> {
+  let latest: T | Initial = initial
+  let outcome: Outcome<T | Initial> = initial
 
-  function next(value: T) {
+  function next(value: T | Initial) {
     outcome = latest = value
     notify(source)
   }
@@ -49,7 +51,7 @@ export function fromObservable<T>(
     notify(source)
   }
 
-  const source: Source<Outcome<T>> = createSource(
+  const source: Source<Outcome<T | Initial>> = createSource(
     () => outcome,
     () => initial,
     () => {

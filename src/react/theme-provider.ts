@@ -1,13 +1,15 @@
 import { createElement, useMemo, useRef, type ReactElement, type ReactNode } from 'react'
+import { hold } from '../core/scheduler.js'
 import { checkChoice } from '../theme/axes.js'
 import type { ThemeScriptElement } from '../theme/script.js'
 import type { Layer } from '../theme/snapshot.js'
 import type { ThemeState } from '../theme/state.js'
-import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, DefaultAxes, ThemePreference, ThemeTokens } from '../theme/types.js'
 import { useInlineScript, type ScriptProps } from './inline-script.js'
 import { createFrame, findFrame, FrameContext, useFrames } from './theme-context.js'
 import { useCommitEffect } from './use-commit-effect.js'
+import { useLatest } from './use-latest.js'
 import { useStable } from './use-stable.js'
 
 /** Props of `ThemeProvider`. */
@@ -35,6 +37,7 @@ interface AttachProps {
 
 /** Rendered before the provider's children, so its layout effects run before theirs. */
 function Attach({ state, layer, tag }: AttachProps) {
+  const latest = useLatest(layer)
   useCommitEffect(() => {
     if (tag.current) tag.current.themebind = undefined
     state.setLayer(tag, layer)
@@ -42,14 +45,14 @@ function Attach({ state, layer, tag }: AttachProps) {
   useCommitEffect(() => {
     const detach = state.attach(document.documentElement)
     return () => {
-      // The stored theme comes back while the element is still attached.
-      try {
-        state.setLayer(tag)
-      } finally {
+      // The force ends while the element is still attached. `initial` ends afterwards, or the page would show the default.
+      hold(() => {
+        state.setLayer(tag, { ...latest.current, forced: undefined })
         detach()
-      }
+        state.setLayer(tag)
+      })
     }
-  }, [state, tag])
+  }, [state, tag, latest])
   return null
 }
 
@@ -61,8 +64,7 @@ export function ThemeProvider<A extends Axes, K extends ThemeTokens | undefined>
   props: ThemeProviderProps<A, K>,
 ): ReactElement {
   const { manager, scriptProps, children } = props
-  const state = manager[STATE] as ThemeState | undefined
-  if (!state) throw Error('ThemeProvider needs a ThemeManager as its `manager`')
+  const state = stateOf(manager)
   const frames = useFrames()
   const outer = findFrame(frames, state)
   const outerLayers = [...(outer?.layers?.values() ?? [])]

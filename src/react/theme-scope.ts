@@ -6,10 +6,9 @@ import {
   type ElementType,
   type ReactElement,
 } from 'react'
-import { fault } from '../core/fault.js'
 import { checkChoice } from '../theme/axes.js'
 import { blankClass, toProps } from '../theme/props.js'
-import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, ResolvedTheme, ThemeTokens } from '../theme/types.js'
 import { createFrame, findFrame, FrameContext, useFrames } from './theme-context.js'
 import { useStable } from './use-stable.js'
@@ -32,8 +31,7 @@ export type ThemeScopeProps<
 
 function Scope({ value, manager, as = 'div', className, ...rest }: ThemeScopeProps, ref: unknown) {
   const frames = useFrames()
-  const state = manager?.[STATE] ?? frames[0]?.state
-  if (!state) throw fault('scope', 'ThemeScope has no manager')
+  const state = manager || !frames[0] ? stateOf(manager) : frames[0].state
   const own = useStable(checkChoice(state.axes, value, 'values'))
   const inner = useMemo(() => {
     const outer = findFrame(frames, state)

@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
 import type { Snapshot } from '../theme/snapshot.js'
-import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, ThemeSnapshot, ThemeTokens } from '../theme/types.js'
 import { findFrame, useFrames } from './theme-context.js'
 import { useStore } from './use-store.js'
@@ -15,7 +15,7 @@ export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = 
   selector?: (snapshot: ThemeSnapshot<A, K>) => S,
 ): S {
   const source =
-    findFrame(useFrames(), manager[STATE]) ?? (manager as unknown as ThemeManager<Axes, ThemeTokens | undefined>)
+    findFrame(useFrames(), stateOf(manager)) ?? (manager as unknown as ThemeManager<Axes, ThemeTokens | undefined>)
   return useStore(source, selector as (snapshot: Snapshot) => S)
 }
 
@@ -23,7 +23,7 @@ export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = 
 export function useThemeScopeProps<A extends Axes, K extends ThemeTokens | undefined>(
   manager: ThemeManager<A, K>,
 ): ThemeProps {
-  const state = manager[STATE]
+  const state = stateOf(manager)
   const scope = findFrame(useFrames(), state)?.scope
   return useMemo(() => toProps(state.axes, scope ?? {}, blankClass), [state, scope])
 }

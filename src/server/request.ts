@@ -1,7 +1,7 @@
 import { checkChoice, lastGiven } from '../theme/axes.js'
 import { readCookie } from '../theme/cookies.js'
 import { toProps, type ThemeProps } from '../theme/props.js'
-import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, ColorScheme, ThemePreference, ThemeTokens } from '../theme/types.js'
 
 /** The preferences in a Cookie header. What is absent, malformed or unknown to its axis is left out. */
@@ -10,7 +10,7 @@ export function readThemeCookies<A extends Axes, K extends ThemeTokens | undefin
   cookieHeader: string | null | undefined,
 ): Partial<ThemePreference<A>> {
   const preference: Record<string, string> = {}
-  for (const { name, key, preferences } of manager[STATE].axes) {
+  for (const { name, key, preferences } of stateOf(manager).axes) {
     const value = readCookie(cookieHeader ?? '', key)
     if (value && preferences.includes(value)) preference[name] = value
   }
@@ -29,7 +29,7 @@ export function htmlAttributes<A extends Axes, K extends ThemeTokens | undefined
   preference: NoInfer<Partial<ThemePreference<A>>> = {},
   options: { forced?: NoInfer<Partial<ThemePreference<A>>> } = {},
 ): HtmlAttributes {
-  const { axes, dom, serverView } = manager[STATE]
+  const { axes, dom, serverView } = stateOf(manager)
   const forced = checkChoice(axes, options.forced ?? {}, 'preferences')
   const layer = { initial: preference as Choice }
   const chosen = { ...serverView(new Map([[layer, layer]])).preference, ...forced }

@@ -4,7 +4,7 @@ import { ThemeScope } from '../react/theme-scope.js'
 import { useCommitEffect } from '../react/use-commit-effect.js'
 import { useStable } from '../react/use-stable.js'
 import type { Axis } from '../theme/axes.js'
-import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, ThemeTokens } from '../theme/types.js'
 
 type Globals = Record<string, unknown>
@@ -39,7 +39,7 @@ function choiceFrom(axes: readonly Axis[], globals: Globals, among: 'values' | '
 /** Applies the toolbar's choice when it changes. It does not force it, so a story's own picker works too. */
 function Toolbar({ manager, choice }: { manager: AnyManager; choice: Choice }) {
   const stable = useStable(choice)
-  useCommitEffect(() => manager[STATE].store(stable), [manager, stable])
+  useCommitEffect(() => stateOf(manager).store(stable), [manager, stable])
   return null
 }
 
@@ -48,7 +48,7 @@ export function themePreview<A extends Axes, K extends ThemeTokens | undefined>(
   themes: ThemeManager<A, K>,
 ): ThemePreview {
   const manager = themes as unknown as AnyManager
-  const { axes } = manager[STATE]
+  const { axes } = stateOf(manager)
 
   function withTheme(
     Story: ComponentType,

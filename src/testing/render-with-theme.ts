@@ -2,7 +2,7 @@ import { act, render, type RenderOptions, type RenderResult } from '@testing-lib
 import { createElement, type ReactNode } from 'react'
 import { ThemeProvider } from '../react/theme-provider.js'
 import { checkChoice } from '../theme/axes.js'
-import { STATE, type ThemeManager } from '../theme/theme-manager.js'
+import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, ThemePreference, ThemeTokens } from '../theme/types.js'
 
 /** Options of `renderWithTheme`: those of Testing Library's `render`, and the theme. */
@@ -20,7 +20,7 @@ export function renderWithTheme<A extends Axes, K extends ThemeTokens | undefine
   ui: ReactNode,
   { manager, theme = {}, wrapper, ...options }: RenderWithThemeOptions<A, K>,
 ): RenderResult {
-  checkChoice(manager[STATE].axes, theme, 'preferences')
+  checkChoice(stateOf(manager).axes, theme, 'preferences')
   act(() => manager.reset())
   const Themed = ({ children }: { children: ReactNode }) =>
     createElement(

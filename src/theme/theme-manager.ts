@@ -1,5 +1,6 @@
 import { bind, bindAndFire } from '../core/bind.js'
 import type { BindOptions } from '../core/binding.js'
+import { fault } from '../core/fault.js'
 import { toReadable, type Readable } from '../core/readable.js'
 import { monitor, orEnd, toSubscription, type Subscription } from '../core/subscription.js'
 import { checkAmong, checkChoice, createAxes } from './axes.js'
@@ -11,7 +12,13 @@ import { createSwitcher } from './switching.js'
 import type { Axes, AxesInfo, DefaultAxes, ThemeOptions, ThemePreference, ThemeSnapshot, ThemeTokens } from './types.js'
 
 /** The key under which a manager offers its working parts to the other entry points. */
-export const STATE = /* @__PURE__ */ Symbol('themebind')
+const STATE = /* @__PURE__ */ Symbol('themebind')
+
+export function stateOf(manager: object | undefined): ThemeState {
+  const state = (manager as { [STATE]?: ThemeState } | undefined)?.[STATE]
+  if (!state) throw fault('manager', 'A ThemeManager is missing')
+  return state
+}
 
 function chooseStorage(storage: string | ThemeStorage): ThemeStorage | undefined {
   if (typeof storage === 'object') {
@@ -63,8 +70,6 @@ export class ThemeManager<
   declare readonly vars: K extends ThemeTokens ? K['vars'] : undefined
   /** The text of the inline script that sets the theme before first paint. */
   declare readonly script: string
-  /** @internal */
-  declare readonly [STATE]: ThemeState
 
   readonly #tokens: ThemeTokens | undefined
   #css: string | undefined
@@ -102,7 +107,7 @@ export class ThemeManager<
 
   /** The stylesheet for all axes and tokens. */
   get css(): string {
-    const { axes, dom } = this[STATE]
+    const { axes, dom } = stateOf(this)
     return (this.#css ??= writeStylesheet(axes, dom.colorScheme, this.#tokens))
   }
 }

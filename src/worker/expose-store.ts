@@ -1,3 +1,4 @@
+import { hasMethod } from '../core/has-method.js'
 import type { Subscribable } from '../core/readable.js'
 import { toSubscription, type Subscription } from '../core/subscription.js'
 import { checkEndpoint, listen, onMessage, ownScope, type Endpoint } from './endpoint.js'
@@ -55,8 +56,7 @@ export function exposeStore<T>(
   }
 
   function findAction(name: string) {
-    const action = (actions as Record<string, unknown>)[name]
-    if (typeof action === 'function' && !(name in Object.prototype && !Object.hasOwn(actions, name))) return action
+    if (hasMethod(actions, name)) return (actions as Record<string, (...args: unknown[]) => unknown>)[name]!
     throw Error(`Unknown action "${name}". Valid: ${Object.keys(actions).join(', ') || 'none'}`)
   }
 
