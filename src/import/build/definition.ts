@@ -1,0 +1,69 @@
+import { replaceAliases } from '../../tokens/css-text.js'
+import { defineTokens } from '../../tokens/define-tokens.js'
+import type { Condition, Tokens, TokenTree, TokenValue } from '../../tokens/types.js'
+import { variablesIn } from '../css/text.js'
+import type { Draft } from '../draft.js'
+import { describeProblem, problem, type Place } from '../problems.js'
+import { finishAxes, type ImportedAxes } from './axes.js'
+import { extendGroups } from './extend-groups.js'
+import { nameVariables } from './names.js'
+import { compareThemes, type Theme } from './themes.js'
+import { collectVariables, type Variable } from './variables.js'
+
+/** An imported theme as plain data: the axes, and the arguments of `defineTokens`. */
+export interface Definition {
+  axes: ImportedAxes
+  base: TokenTree
+  rules: { when: Condition; tokens: TokenTree }[]
+  count: number
+  warnings: string[]
+}
+
+interface Tree {
+  [key: string]: TokenValue | Tree
+}
+
+const createTree = () => Object.create(null) as Tree
+
+function put(tree: Tree, keys: string[], value: TokenValue): void {
+  const group = keys.slice(0, -1).reduce((above, key) => (above[key] ??= createTree()) as Tree, tree)
+  group[keys.at(-1)!] = value
+}
+
+/** A stylesheet may count on variables from elsewhere, such as a font loader's. */
+function warnOfOutsideVariables(draft: Draft, names: Map<Variable, string[]>): void {
+  const known = new Set(Array.from(names.values(), keys => keys.join('-')))
+  for (const { keys, variants, place } of names.keys()) {
+    for (const name of [...variants.values()].flatMap(value => variablesIn(String(value), 'required'))) {
+      if (!known.has(name)) draft.warn(place, `"${keys.join('.')}" uses --${name}, which these files do not set`)
+    }
+  }
+}
+
+export function buildDefinition({ draft, place }: { draft: Draft; place: Place }): Definition {
+  extendGroups(draft)
+  const names = nameVariables(collectVariables(draft))
+  if (!names.size) {
+    if (!draft.warnings.size) throw problem(place, 'No tokens found')
+    throw Error([describeProblem(place, 'No tokens could be used'), ...draft.warnings].join('\n'))
+  }
+  warnOfOutsideVariables(draft, names)
+
+  const paths = new Map(Array.from(names, ([variable, keys]) => [variable.keys.join('.'), keys.join('.')]))
+  const trees = new Map<Theme, Tree>()
+  for (const [{ variants }, keys] of names) {
+    for (const [theme, value] of variants) {
+      if (!trees.has(theme)) trees.set(theme, createTree())
+      const renamed = typeof value === 'string' ? replaceAliases(value, path => `{${paths.get(path)}}`) : value
+      put(trees.get(theme)!, keys, renamed)
+    }
+  }
+  const [base, ...rules] = [...trees]
+    .sort(([a], [b]) => compareThemes(a, b))
+    .map(([{ when }, tokens]) => ({ when, tokens }))
+  return { axes: finishAxes(draft.axes), base: base!.tokens, rules, count: names.size, warnings: [...draft.warnings] }
+}
+
+export function toTokens({ base, rules }: Definition): Tokens {
+  return defineTokens(base, rules)
+}

@@ -1,0 +1,111 @@
+import { parseArgs } from 'node:util'
+import { auditContrast, BODY_TEXT_MINIMUM, type ContrastResult } from '../audit/audit-contrast.js'
+import type { ContrastPair } from '../audit/pairs.js'
+import { buildDefinition, toTokens } from '../build/definition.js'
+import { importTheme, type ImportedTheme } from '../import-theme.js'
+import { BANNER } from '../input/files.js'
+import { printable } from '../problems.js'
+import { readForms } from '../read-forms.js'
+import { printModule } from './module.js'
+import { NO_PAIRS, plural, printReport } from './report.js'
+import { writeFiles } from './write-files.js'
+
+/** What the command needs from the program around it. */
+export interface Host {
+  /** The stylesheet that a manager gives for a theme. */
+  css(theme: Omit<ImportedTheme, 'warnings'>): string
+  out(text: string): void
+  error(text: string): void
+}
+
+const USAGE = `Usage:
+  themebind import <files or folders…> --out theme.ts [--css theme.css]
+      Writes a typed module that exports "axes" and "tokens", and with --css their stylesheet.
+
+  themebind check <files or folders…> [--pair text:background]… [--min ${BODY_TEXT_MINIMUM}] [--json]
+      Prints the WCAG contrast of text on its background, in every theme.
+
+Reads CSS custom properties, shadcn registries, Design Tokens and resolvers, Figma variables and Tokens Studio.
+Exits with 1 if a pair fails the check, and with 2 on an error.
+`
+
+function requireFiles(paths: string[], command: string): string[] {
+  if (!paths.length) throw Error(`Name the files or folders to ${command}. See themebind --help`)
+  return paths
+}
+
+function printWarnings(warnings: readonly string[], host: Host): void {
+  for (const warning of warnings) host.error(`warning: ${warning}\n`)
+}
+
+function runImport(args: string[], host: Host): number {
+  const options = { out: { type: 'string' }, css: { type: 'string' } } as const
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
+  const paths = requireFiles(positionals, 'import')
+  if (!values.out && !values.css) throw Error('Say where to write the module: --out theme.ts')
+  const read = readForms(paths)
+  const definition = buildDefinition(read)
+  const { axes, count, warnings } = definition
+  // This also proves that a manager takes the result, before anything is written.
+  const css = host.css({ axes, tokens: toTokens(definition) })
+
+  const outputs: [string, string][] = []
+  if (values.out) outputs.push([values.out, printModule(definition)])
+  if (values.css) outputs.push([values.css, `${BANNER}\n${css}`])
+  writeFiles(outputs, read.draft.files)
+  printWarnings(warnings, host)
+  const written = outputs.map(([path]) => path).join(' and ')
+  host.out(`Wrote ${written}: ${plural(count, 'token')}, ${plural(warnings.length, 'warning')}.\n`)
+  for (const [name, axis] of Object.entries(axes)) host.out(`  ${name}: ${printable(axis.values.join(', '))}\n`)
+  return 0
+}
+
+function parsePair(given: string): ContrastPair {
+  const [text, background, more] = given.split(':')
+  if (!text || !background || more !== undefined) throw Error(`--pair takes text:background, not "${given}"`)
+  return { text, background }
+}
+
+function judge(result: ContrastResult, minimum: number): ContrastResult {
+  return {
+    ...result,
+    minimum,
+    status: result.ratio === undefined ? 'unknown' : result.ratio >= minimum ? 'pass' : 'fail',
+  }
+}
+
+async function runCheck(args: string[], host: Host): Promise<number> {
+  const options = {
+    json: { type: 'boolean' },
+    pair: { type: 'string', multiple: true },
+    min: { type: 'string' },
+  } as const
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
+  const minimum = Number(values.min ?? BODY_TEXT_MINIMUM)
+  if (!(minimum >= 1 && minimum <= 21)) throw Error(`--min takes a ratio from 1 to 21, not "${values.min}"`)
+  const pairs = values.pair?.map(parsePair)
+  const theme = await importTheme(requireFiles(positionals, 'check'))
+  const results = auditContrast(theme, pairs).map(result => judge(result, minimum))
+
+  printWarnings(theme.warnings, host)
+  if (values.json && !results.length) host.error(`${NO_PAIRS}\n`)
+  host.out(values.json ? `${JSON.stringify(results, undefined, 2)}\n` : printReport(results))
+  return Number(results.some(result => result.status === 'fail'))
+}
+
+/** Runs the `themebind` command and gives its exit code. */
+export async function run(args: string[], host: Host): Promise<number> {
+  const [command, ...rest] = args
+  try {
+    if (command === 'help' || args.includes('--help') || args.includes('-h')) {
+      host.out(USAGE)
+      return 0
+    }
+    if (command === 'import') return runImport(rest, host)
+    if (command === 'check') return await runCheck(rest, host)
+    host.error(command ? `error: Unknown command "${printable(command)}"\n\n${USAGE}` : USAGE)
+  } catch (error) {
+    host.error(`error: ${(error as Error).message}\n`)
+  }
+  return 2
+}

@@ -1,0 +1,114 @@
+import type { Attribute } from '../draft.js'
+import { schemeNamed } from '../words.js'
+import type { Block } from './blocks.js'
+import type { Mark, Selector } from './selectors.js'
+
+/** Marks that exclude each other, and so become the values of one axis. */
+export interface Family {
+  attributes: Attribute[]
+  marks: Mark[]
+}
+
+export const keyOf = ({ attribute, text }: Mark) => `${attribute} ${text}`
+export const isRoot = (selector: Selector) => !selector.marks.length && !selector.without.length
+export const prefixOf = ({ attribute, text }: Mark) => (attribute === 'class' && /^([a-z]+)-./i.exec(text)?.[1]) || ''
+
+export function rootVariables(blocks: Block[]): Map<string, string> {
+  const roots = blocks.filter(block => !block.media && block.selectors.some(isRoot))
+  return new Map(roots.flatMap(block => block.variables.map(({ name, value }) => [name, value])))
+}
+
+/** Drops the selectors of components: `.card { --gap: 1rem; display: flex }` is no theme. */
+export function keepThemeSelectors(blocks: Block[]): Block[] {
+  const base = rootVariables(blocks)
+  const themes = new Set<string>()
+  for (const { selectors, variables, hasStyles, scheme } of blocks) {
+    const overrides = !hasStyles && (!!scheme || !base.size || variables.some(({ name }) => base.has(name)))
+    for (const { marks, without, isOnRoot } of selectors) {
+      for (const mark of [...marks, ...without]) {
+        const isTelling = schemeNamed(mark.text) || /theme|scheme|^data-(color-)?mode /i.test(keyOf(mark))
+        if (isTelling || (marks.includes(mark) && (overrides || (isOnRoot && marks.length === 1 && !hasStyles)))) {
+          themes.add(keyOf(mark))
+        }
+      }
+    }
+  }
+  const isTheme = (mark: Mark) => themes.has(keyOf(mark))
+  return blocks.map(block => ({
+    ...block,
+    selectors: block.selectors
+      .filter(selector => selector.marks.every(isTheme))
+      .map(selector => ({ ...selector, without: selector.without.filter(isTheme) })),
+  }))
+}
+
+/** In `.dark, [data-theme=dark]` the second mark is another spelling of the first. */
+export function findSynonyms(blocks: Block[]): Map<string, { mark: Mark; meaning: Mark }> {
+  const synonyms = new Map<string, { mark: Mark; meaning: Mark }>()
+  const meanings = new Set<string>()
+  for (const { selectors } of blocks) {
+    const firsts = new Map<string, Mark>()
+    for (const mark of selectors.flatMap(({ marks }) => (marks.length === 1 ? marks : []))) {
+      const name = schemeNamed(mark.text) ?? mark.text
+      const meaning = firsts.get(name) ?? synonyms.get(keyOf(mark))?.meaning ?? mark
+      firsts.set(name, meaning)
+      if (keyOf(meaning) === keyOf(mark) || meanings.has(keyOf(mark))) continue
+      synonyms.set(keyOf(mark), { mark, meaning })
+      meanings.add(keyOf(meaning))
+    }
+  }
+  return synonyms
+}
+
+interface Usage {
+  mark: Mark
+  variables: Set<string>
+  /** The marks that share a selector with it. */
+  partners: Set<string>
+}
+
+function findUsages(blocks: Block[]): Usage[] {
+  const usages = new Map<string, Usage>()
+  for (const { selectors, variables } of blocks) {
+    for (const { marks, without } of selectors) {
+      for (const mark of [...marks, ...without]) {
+        if (!usages.has(keyOf(mark))) usages.set(keyOf(mark), { mark, variables: new Set(), partners: new Set() })
+      }
+      for (const mark of marks) {
+        const usage = usages.get(keyOf(mark))!
+        for (const { name } of variables) usage.variables.add(name)
+        for (const other of marks) usage.partners.add(keyOf(other))
+      }
+    }
+  }
+  return [...usages.values()]
+}
+
+/**
+ * The values of an attribute exclude each other. Classes are taken to, if no selector combines them
+ * and they have a prefix or a variable in common. Beside `.dark`, that takes most of its variables.
+ */
+function areAlternatives(a: Usage, b: Usage): boolean {
+  if (a.mark.attribute !== 'class') return true
+  const schemes = [a, b].filter(usage => schemeNamed(usage.mark.text)).length
+  if (schemes === 2 || (prefixOf(a.mark) && prefixOf(a.mark) === prefixOf(b.mark))) return true
+  if (prefixOf(a.mark) === 'theme' || prefixOf(b.mark) === 'theme') return false
+  const shared = [...a.variables].filter(name => b.variables.has(name)).length
+  return shared > (schemes ? Math.max(a.variables.size, b.variables.size) / 2 : 0)
+}
+
+export function findFamilies(blocks: Block[]): Family[] {
+  const families: Usage[][] = []
+  for (const usage of findUsages(blocks)) {
+    const isCombined = (other: Usage) => usage.mark.attribute === 'class' && usage.partners.has(keyOf(other.mark))
+    const family = families.find(
+      members =>
+        members[0]!.mark.attribute === usage.mark.attribute &&
+        !members.some(isCombined) &&
+        members.some(other => areAlternatives(usage, other)),
+    )
+    if (family) family.push(usage)
+    else families.push([usage])
+  }
+  return families.map(members => ({ attributes: [members[0]!.mark.attribute], marks: members.map(({ mark }) => mark) }))
+}

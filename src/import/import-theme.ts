@@ -1,0 +1,21 @@
+import type { Tokens } from '../tokens/types.js'
+import type { ImportedAxes } from './build/axes.js'
+import { buildDefinition, toTokens } from './build/definition.js'
+import { readForms } from './read-forms.js'
+
+/** A theme read from files. `axes` and `tokens` are options of `ThemeManager`. */
+export interface ImportedTheme {
+  readonly axes: ImportedAxes
+  readonly tokens: Tokens
+  /** What was left out, repaired or assumed, each as `file:line:column: cause`. */
+  readonly warnings: readonly string[]
+}
+
+/**
+ * Reads theme files or folders: CSS custom properties, shadcn registries, Design Tokens and their
+ * resolvers, Figma variables and Tokens Studio. Rejects with the file, the place and the cause.
+ */
+export async function importTheme(paths: string | readonly string[]): Promise<ImportedTheme> {
+  const definition = buildDefinition(readForms([paths].flat()))
+  return { axes: definition.axes, tokens: toTokens(definition), warnings: definition.warnings }
+}

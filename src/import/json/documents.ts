@@ -1,0 +1,110 @@
+import type { Condition } from '../../tokens/types.js'
+import type { Declaration, Draft } from '../draft.js'
+import type { Files } from '../input/files.js'
+import { dig, entriesOf, isObject, placeOf, textOf, type Json, type JsonObject } from '../input/json.js'
+import { excerpt, quoteAll, type Place } from '../problems.js'
+import { inlineOtherFiles } from './references.js'
+
+export interface FoundToken extends Omit<Declaration, 'when'> {
+  keys: string[]
+}
+
+/** One tree of tokens, flattened. */
+export interface TokenDocument {
+  place: Place
+  root: Json
+  tokens: FoundToken[]
+  groups: { keys: string[]; place: Place; type?: string; extends?: Json }[]
+  /** Warnings, held back until the document turns out to be in use. */
+  notes: [Place, string][]
+}
+
+export interface TokenSet {
+  name: string
+  document: TokenDocument
+}
+
+export type DocumentReader = (root: Json, from: Place, isStudio?: boolean) => TokenDocument
+
+const PROPERTIES = /^\$(value|type|description|extensions|deprecated|extends|ref|schema|name|version|id)$/
+const PLAIN_PROPERTIES = new Set(['value', 'type', 'description', 'comment', 'name', 'alpha', 'attributes', 'original'])
+
+function holdsTokens(value: Json | undefined): boolean {
+  if (!isObject(value)) return false
+  return '$value' in value || ('value' in value && !('unit' in value)) || Object.values(value).some(holdsTokens)
+}
+
+/** Without the `$`, a `value` may also be the name of a token or group. */
+function isPlainToken({ value }: JsonObject, type: string | undefined): boolean {
+  return value !== undefined && (!isObject(value) || (!holdsTokens(value) && (!!type || 'unit' in value)))
+}
+
+function flatten(root: JsonObject, isStudio: boolean): TokenDocument {
+  const document: TokenDocument = { place: placeOf(root), root, tokens: [], groups: [], notes: [] }
+
+  function visit(node: JsonObject, keys: string[], groupType: string | undefined) {
+    const place = placeOf(node)
+    const children = entriesOf(node).filter(([key]) => !PROPERTIES.test(key))
+    const plainType = textOf(node.type)
+    const isPlain = !('$value' in node) && isPlainToken(node, plainType ?? groupType)
+    const type = textOf(node.$type) ?? plainType
+    // A lone $ref may stand for a token or a group. Which, is settled once every file is read.
+    const isRef = '$ref' in node && !children.length
+    const isToken = keys.length > 0 && ('$value' in node || isPlain || isRef)
+    if (isToken) {
+      const value = isPlain ? node.value! : '$value' in node ? node.$value! : node
+      const form = isStudio || isPlain ? 'studio' : 'dtcg'
+      document.tokens.push({ keys, form, value, type, groupType, place, source: node })
+    } else {
+      const base = node.$extends ?? (node.$ref === undefined ? undefined : node)
+      if (type || base !== undefined) document.groups.push({ keys, place, type, extends: base })
+    }
+    for (const [key, child] of children) {
+      const isProperty = isToken ? PLAIN_PROPERTIES.has(key) : key === 'type' || key === 'description'
+      if (isProperty && (!isObject(child) || isPlain || !holdsTokens(child))) continue
+      if (isObject(child) && (!isToken || holdsTokens(child))) visit(child, [...keys, key], type ?? groupType)
+      else document.notes.push([place, `"${[...keys, key].join('.')}" was left out: ${excerpt(child)} is not a token`])
+    }
+    if (!isToken && !children.length && '$type' in node && !('$extends' in node)) {
+      document.notes.push([place, `"${keys.join('.')}" was left out: it has a $type but no $value`])
+    }
+  }
+  visit(root, [], undefined)
+  return document
+}
+
+/** Returns a function that flattens a tree of tokens in either key style, each tree once. */
+export function createDocumentReader(files: Files): DocumentReader {
+  const known = new Map<Json, TokenDocument>()
+  return (root, place, isStudio = false) => {
+    if (!isObject(root)) return { place, root, tokens: [], groups: [], notes: [] }
+    if (!known.has(root)) {
+      const whole = inlineOtherFiles(root, files)
+      known.set(root, flatten(whole, isStudio || mentionsStudio(files.read(placeOf(root).file).text)))
+    }
+    return known.get(root)!
+  }
+}
+
+function mentionsStudio(text: string): boolean {
+  return /"studio\.tokens"|"\$type"\s*:\s*"(fontFamilies|fontSizes|fontWeights|lineHeights|boxShadow)"/.test(text)
+}
+
+export function extensionOf(source: Json | undefined, ...keys: string[]): Json | undefined {
+  return dig(source, '$extensions', ...keys)
+}
+
+/** Adds a document's tokens, to apply while `when` holds and to override those added before. */
+export function declareDocument(draft: Draft, document: TokenDocument, when: Condition): void {
+  for (const [place, cause] of document.notes) draft.warn(place, cause)
+  for (const { keys, place, type, extends: reference } of document.groups) {
+    const node = draft.nodeAt(keys, place)
+    node.type = type ?? node.type
+    if (reference !== undefined) node.extensions.push({ reference, when, place })
+  }
+  for (const token of document.tokens) draft.declare(token.keys, { ...token, when })
+}
+
+export function warnUnused(draft: Draft, { place, tokens }: TokenDocument, cause: string): void {
+  if (tokens.length) draft.warn(place, `${cause}. Left out: ${quoteAll(tokens.map(token => token.keys.join('.')))}`)
+}

@@ -1,0 +1,153 @@
+import { isContained, replaceAliases } from '../../tokens/css-text.js'
+import { quote } from '../css/text.js'
+import type { Declaration } from '../draft.js'
+import { isObject, type Json } from '../input/json.js'
+import { extensionOf } from '../json/documents.js'
+import { excerpt } from '../problems.js'
+import { color, modifyColor } from './color.js'
+import * as composites from './composites.js'
+import { fontFamily, fontWeight, slantOf } from './fonts.js'
+import * as measures from './measures.js'
+import { invalid, mapCss, tidy, Unusable, type Context, type Css, type Scope, type Target } from './scope.js'
+
+type Converter = (value: Json, context: Context) => Css
+
+function stringOf(value: Json, kind: string): string {
+  if (typeof value === 'object') throw invalid(value, kind)
+  return String(value)
+}
+
+function keyword(synonyms: Record<string, string>): Converter {
+  return (value, context) => {
+    const word = stringOf(value, 'a keyword').toLowerCase()
+    return untyped(Object.hasOwn(synonyms, word) ? synonyms[word]! : word, context)
+  }
+}
+
+/** With no known type, a value is CSS if it can be, and otherwise a CSS string. */
+function untyped(value: Json, context: Context): Css {
+  if (typeof value === 'number') return tidy(value)
+  if (isObject(value) && 'colorSpace' in value) return color(value, context)
+  if (isObject(value) && 'unit' in value) {
+    return (/^m?s$/.test(value.unit as string) ? measures.duration : measures.dimension)(value, context)
+  }
+  if (typeof value === 'object') throw new Unusable(`${excerpt(value)} has no $type that says how to write it as CSS`)
+  const text = String(value).trim()
+  return text && isContained(text) ? text : quote(String(value))
+}
+
+/** The types of the Design Tokens format, then those that only Tokens Studio has. */
+const CONVERTERS = new Map<string, Converter>(
+  Object.entries({
+    color,
+    fontFamily,
+    fontWeight,
+    ...measures,
+    ...composites,
+    text: (value: Json) => quote(stringOf(value, 'text')),
+    asset: (value: Json) => stringOf(value, 'an address').replace(/^(?!url\().*/s, address => `url(${quote(address)})`),
+    textCase: keyword({ upper: 'uppercase', lower: 'lowercase', title: 'capitalize', original: 'none' }),
+    textDecoration: keyword({ strikethrough: 'line-through' }),
+  }),
+)
+
+const SYNONYMS = new Map(
+  Object.entries({
+    dimension: 'spacing sizing size space borderRadius borderWidth fontSize fontSizes paragraphSpacing paragraphIndent',
+    fontFamily: 'fontFamilies font-family',
+    fontWeight: 'fontWeights font-weight',
+    lineHeight: 'lineHeights',
+    shadow: 'boxShadow',
+    cubicBezier: 'cubic-bezier',
+    strokeStyle: 'stroke-style',
+    duration: 'time',
+    text: 'content',
+  }).flatMap(([type, names]) => names.split(' ').map(name => [name, type])),
+)
+
+const canonical = (type = '') => SYNONYMS.get(type) ?? type
+
+/** An alias to the target, part by part if it has several. */
+function aliasTo({ id, css }: Target): Css {
+  return mapCss(css!, (value, keys) => {
+    const path = [id, ...keys].join('.')
+    return /[{}]/.test(path) ? value : `{${path}}`
+  })
+}
+
+function createContext(scope: Scope): Context {
+  function single(css: Css, value: Json | undefined): string {
+    if (typeof css === 'object') throw invalid(value, 'a single value')
+    return String(css)
+  }
+
+  /** Aliases inside a longer string stay aliases where `var()` can stand in their place. */
+  function convertString(text: string, type: string, converter: Converter): Css {
+    const valueOf = (path: string) => single(scope.follow(`{${path}}`)?.css ?? '', `{${path}}`)
+    if (type === 'text' || type === 'asset') {
+      const dataOf = (path: string) => scope.follow(`{${path}}`)!.data
+      const filled = text.replace(/\{([^{}]+)\}/g, (whole, path: string) => {
+        if (!scope.has(path)) return whole
+        return typeof dataOf(path) === 'object' ? valueOf(path) : stringOf(dataOf(path), 'text')
+      })
+      return converter(filled, context)
+    }
+    let canStay = !/[^\s(,/]\{|\}[^\s),/]|url\(/i.test(text)
+    const filled = replaceAliases(text, path => {
+      // Braces around anything but a path are the user's own text.
+      if (/^$|[:;]/.test(path) && !scope.has(path)) return `{${path}}`
+      canStay &&= !!scope.follow(`{${path}}`)?.id
+      return valueOf(path)
+    })
+    const css = converter(filled, context)
+    return canStay && css === filled ? text : css
+  }
+
+  function convert(label: string, value: Json | undefined): Css {
+    const type = canonical(label)
+    if (value === undefined) throw invalid(value, `a ${type}`)
+    const converter = CONVERTERS.get(type) ?? untyped
+    const target = scope.follow(value)
+    if (!target) {
+      return typeof value === 'string' && value.includes('{')
+        ? convertString(value, type, converter)
+        : converter(value, context)
+    }
+    if (target.id && (target.type === type || converter === untyped)) return aliasTo(target)
+    // A bare 8 is 8px to a length, so an alias across types stays only if it gives the same CSS.
+    const own = convert(type, target.data)
+    return target.id && scope.resolve(own) === target.css ? aliasTo(target) : own
+  }
+
+  const context: Context = {
+    ...scope,
+    convert,
+    part: (type, value) => single(convert(type, value), value),
+    literal: (type, value) => single(scope.resolve(convert(type, value)), value),
+    data: value => scope.follow(value)?.data ?? value,
+  }
+  return context
+}
+
+/** Converts a token. Its type is its own, else that of the token it is an alias to, else its group's. */
+export function convertToken(
+  { value, source, ...declared }: Declaration,
+  fallbackType: () => string | undefined,
+  scope: Scope,
+): { written: Css; type: string; data: Json } {
+  const context = createContext(scope)
+  const target = scope.follow(value)
+  const type = canonical(declared.type ?? (target?.type || declared.groupType) ?? fallbackType())
+  const data = target?.data ?? value
+  const written = context.convert(type, value)
+  if (type === 'fontWeight' && !target && slantOf(value)) {
+    scope.warn(`holds only the weight of ${excerpt(value)}. Typography that uses it gets the slant as fontStyle`)
+  }
+
+  // GitHub Primer sets an `alpha` beside the value.
+  const fade = typeof source?.alpha === 'number' && { type: 'alpha', value: source.alpha }
+  const modifier = extensionOf(source, 'studio.tokens', 'modify') ?? fade
+  if (type !== 'color' || !modifier) return { written, type, data }
+  const modified = modifyColor(context.literal(type, value), modifier, context)
+  return { written: modified, type, data: modified }
+}

@@ -1,0 +1,25 @@
+export type Scheme = 'light' | 'dark'
+
+/** `Input Field`, `inputField` and `input_field` all give `input`, `field`. */
+export function wordsOf(name: string): string[] {
+  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+  return spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+}
+
+/** A label such as `High Contrast`, as an axis value. */
+export function slug(label: string): string {
+  return wordsOf(label).join('-') || label.trim() || 'default'
+}
+
+/** The colour scheme that a name mentions: `dark-dimmed`, `theme.light`. */
+export function schemeIn(name: string): Scheme | undefined {
+  const words = wordsOf(name)
+  const [scheme, other] = (['light', 'dark'] as const).filter(word => words.includes(word))
+  return other ? undefined : scheme
+}
+
+/** The colour scheme that a name stands for, with nothing added: `dark`, `Dark Mode`, `theme-dark`. */
+export function schemeNamed(name: string): Scheme | undefined {
+  const words = wordsOf(name).filter(word => !/^(theme|mode|scheme|color|is)$/.test(word))
+  return words.length === 1 ? schemeIn(words[0]!) : undefined
+}
