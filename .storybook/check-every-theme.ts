@@ -1,34 +1,30 @@
 import axe from 'axe-core'
-import { afterEach, expect, type TestContext } from 'vitest'
+import { afterEach, expect } from 'vitest'
 import { combinations, nameOf } from '../stories/theme/combinations'
 import { themes } from '../stories/theme/themes'
 
 /** Storybook's own elements, which its accessibility addon leaves out too. */
 const STORYBOOK_ELEMENTS = ['.sb-wrapper', '#storybook-docs', '#storybook-highlights-root']
 
-interface StoryTestContext extends TestContext {
-  story?: { parameters: { a11y?: { context?: { exclude?: string[] } } } }
-}
-
 const nextFrame = () => new Promise(requestAnimationFrame)
 
-async function findViolations(exclude: string[]) {
+async function findViolations() {
   const { violations } = await axe.run(
-    { include: document.body, exclude: [...STORYBOOK_ELEMENTS, ...exclude] },
+    { include: document.body, exclude: STORYBOOK_ELEMENTS },
     { resultTypes: ['violations'] },
   )
   return violations.flatMap(({ id, nodes }) => nodes.map(node => `${id} at ${node.html}\n${node.failureSummary}`))
 }
 
 // The accessibility addon checks the one theme on show. This checks the story, as its play function left it, in all.
-afterEach(async ({ story, task }: StoryTestContext) => {
+afterEach(async ({ task }) => {
   if (task.result?.state === 'fail') return
   for (const combination of combinations) {
     const release = themes.force(combination)
     try {
       await nextFrame()
       expect(document.documentElement.dataset).toMatchObject(combination)
-      const violations = await findViolations(story?.parameters.a11y?.context?.exclude ?? [])
+      const violations = await findViolations()
       expect.soft(violations, `Accessibility in ${nameOf(combination)}`).toEqual([])
     } finally {
       release()

@@ -1,6 +1,4 @@
-import type { themes } from '../theme/themes'
-
-type Tokens = ReturnType<typeof themes.getSnapshot>['tokens']
+import type { Tokens } from '../theme/themes'
 
 const GRID_LINES = 4
 const MARGIN = { top: 8, left: 36, bottom: 24 }

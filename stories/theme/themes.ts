@@ -15,3 +15,6 @@ export const themes = new ThemeManager({
 
 /** A value for each axis. */
 export type Theme = ReturnType<typeof themes.getSnapshot>['resolved']
+
+/** The values of the tokens in one theme. */
+export type Tokens = ReturnType<typeof tokens.resolve>

@@ -1,0 +1,26 @@
+import { useStore } from 'themebind/react'
+import { Card, Switch } from '../ui'
+import { useEditor } from './model'
+
+export function ServerCard() {
+  const { server } = useEditor()
+  const stalled = useStore(server.stalled)
+  const facts = { ...useStore(server.stored), 'Most requests at once': useStore(server.mostAtOnce) }
+  const toggle = (
+    <Switch checked={stalled} onChange={server.stalled.set}>
+      Stall
+    </Switch>
+  )
+  return (
+    <Card title="Server" aside={toggle}>
+      <dl>
+        {Object.entries(facts).map(([name, value]) => (
+          <div key={name} className="row spread">
+            <dt className="muted">{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </Card>
+  )
+}
