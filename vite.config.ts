@@ -49,7 +49,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['test/{core,model,tokens,import,server,worker,types}/**/*.test.{ts,tsx}'] },
+        test: {
+          name: 'node',
+          include: ['test/{core,model,tokens,import,server,worker,types,packaging}/**/*.test.{ts,tsx}'],
+        },
       },
       {
         extends: true,

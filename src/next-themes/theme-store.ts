@@ -44,7 +44,7 @@ export function createThemeStore(): ThemeStore {
         seen = { rules, theme: theme(rules), system: system() }
         const wanted = rules.forcedTheme || seen.theme
         const next = rules.enableSystem && wanted === 'system' ? seen.system : wanted
-        if (mute && shown && shown !== next) muteTransitions(root, nonce)
+        if (mute && shown !== next) muteTransitions(root, nonce)
         shown = next
         text = showTheme(rules, next, text)
         observer.takeRecords()

@@ -34,7 +34,7 @@ export function createAttachment(
 
   return {
     write({ resolved, colorScheme }, nonce) {
-      if (options.disableTransitions && shown && shown !== resolved) muteTransitions(element, nonce)
+      if (options.disableTransitions && shown !== resolved) muteTransitions(element, nonce)
       shown = resolved
       for (const axis of axes) writeAttributes(element, axis.attributes, textOf(axis, resolved), axis.texts)
       if (options.colorScheme) writeColorScheme(element, colorScheme)

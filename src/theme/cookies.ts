@@ -1,3 +1,4 @@
+import { createCookieTabs } from './cookie-tabs.js'
 import type { ThemeStorage } from './storage.js'
 
 /** Options of `cookieStorage`. */
@@ -9,9 +10,6 @@ export interface CookieOptions {
 }
 
 const YEAR = 365 * 24 * 60 * 60
-const CHANNEL = 'themebind'
-/** A message can reach another tab before the cookie does, so that tab looks again after this long. */
-const SECOND_LOOK_MS = 250
 
 /** The first cookie of that name in a Cookie header, if it is well-formed. */
 export function readCookie(header: string, key: string): string | undefined {
@@ -32,19 +30,13 @@ const READ_COOKIE =
   `(start=>decodeURIComponent(document.cookie.split(";").map(text=>text.trim())` +
   `.find(text=>text.startsWith(start)).slice(start.length)))(encodeURIComponent(key)+"=")`
 
-function openChannel(): BroadcastChannel | undefined {
-  try {
-    if (window.document) return new BroadcastChannel(CHANNEL)
-  } catch {
-    // A server, or a sandboxed frame: there are no other tabs to reach.
-  }
-}
-
 /** Keeps the preference in cookies, so that a server can render it. Same-origin tabs stay in step. */
 export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): ThemeStorage {
   if (domain && !/^[\w.-]+$/.test(domain))
     throw Error(`cookieStorage: the domain "${domain}" is not an ASCII host name`)
   if (!Number.isFinite(maxAge)) throw Error(`cookieStorage: maxAge "${maxAge}" is not a number of seconds`)
+
+  const tabs = createCookieTabs()
 
   function write(key: string, value: string, seconds: number) {
     const parts = [
@@ -58,28 +50,13 @@ export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): Th
     // A cookie of this host alone, left from before `domain` was set, would hide the shared one.
     if (domain) document.cookie = `${encodeURIComponent(key)}=; Path=/; Max-Age=0`
     document.cookie = parts.join('; ')
-    const channel = openChannel()
-    channel?.postMessage(key)
-    channel?.close()
   }
 
   return {
     get: key => readCookie(document.cookie, key),
-    set: (key, value) => write(key, value, maxAge),
-    remove: key => write(key, '', 0),
-    subscribe(listener) {
-      const channel = openChannel()
-      let timer: ReturnType<typeof setTimeout> | undefined
-      channel?.addEventListener('message', () => {
-        clearTimeout(timer)
-        timer = setTimeout(listener, SECOND_LOOK_MS)
-        listener()
-      })
-      return () => {
-        clearTimeout(timer)
-        channel?.close()
-      }
-    },
+    set: (key, value) => tabs.write(key, () => write(key, value, maxAge)),
+    remove: key => tabs.write(key, () => write(key, '', 0)),
+    subscribe: tabs.subscribe,
     script: READ_COOKIE,
   }
 }

@@ -55,6 +55,8 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
       try {
         if (value === undefined) storage?.remove(key)
         else storage?.set(key, value)
+        // Web storage and cookies take a write at once. Any other value there is a later one, from another tab.
+        if (storage?.script && get(key)) return void unsaved.delete(key)
       } catch {
         // Blocked or full: the memory below takes over.
       }

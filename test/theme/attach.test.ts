@@ -91,6 +91,7 @@ describe('theme-color', () => {
 test('mutes transitions for a switch only, and cleans up', async () => {
   const themes = createThemes({ disableTransitions: true })
   using _attached = themes.attach()
+  await nextTask()
   themes.apply({ mode: 'light' })
   expect(document.head.textContent).toBe('')
   themes.apply({ mode: 'dark' })

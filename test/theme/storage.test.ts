@@ -131,6 +131,16 @@ describe('cookies', () => {
     )
   })
 
+  test("that another tab overwrites at once give that tab's value, and blocked ones give the choice", () => {
+    const read = vi.spyOn(document, 'cookie', 'get').mockReturnValue('theme=light')
+    const themes = new ThemeManager({ storage: cookieStorage() })
+    themes.apply({ theme: 'dark' })
+    expect(shown(themes)).toBe('light')
+    read.mockReturnValue('')
+    themes.apply({ theme: 'dark' })
+    expect(shown(themes)).toBe('dark')
+  })
+
   test('refuse a domain or lifetime that is not one', () => {
     expect(() => cookieStorage({ domain: 'a; Secure' })).toThrow('"a; Secure"')
     expect(() => cookieStorage({ maxAge: '1; Secure' })).toThrow('maxAge "1; Secure"')

@@ -1,0 +1,70 @@
+// Cookies have no event for other tabs, so tabs tell each other of their writes.
+
+const CHANNEL = 'themebind'
+/** A message can reach another tab before the cookie does, so that tab looks again after this long. */
+const SECOND_LOOK_MS = 250
+
+interface Write {
+  key: string
+  time: number
+  /** Names the writer, and decides between two that write in the same millisecond. */
+  tab: number
+}
+
+export interface CookieTabs {
+  /** Runs `setCookie` and tells the other tabs. It may run it again, if another wrote at the same time. */
+  write(key: string, setCookie: () => void): void
+  subscribe: (listener: () => void) => () => void
+}
+
+function openChannel(): BroadcastChannel | undefined {
+  try {
+    if (window.document) return new BroadcastChannel(CHANNEL)
+  } catch {
+    // A server, or a sandboxed frame: there are no other tabs to reach.
+  }
+}
+
+export function createCookieTabs(): CookieTabs {
+  let tab: number | undefined
+  /** This tab's writes, for as long as it has heard of no later one. */
+  const latest = new Map<string, Write & { commit: () => void }>()
+
+  return {
+    write(key, setCookie) {
+      const write = { key, time: Date.now(), tab: (tab ??= Math.random()) }
+      function commit() {
+        setCookie()
+        const channel = openChannel()
+        channel?.postMessage(write)
+        channel?.close()
+      }
+      commit()
+      latest.set(key, { ...write, commit })
+    },
+    subscribe(listener) {
+      const channel = openChannel()
+      const contested = new Set<string>()
+      let timer: ReturnType<typeof setTimeout> | undefined
+      function lookAgain() {
+        // When two tabs write at once, Firefox leaves each with the other's cookie. The later one writes again.
+        for (const key of contested) latest.get(key)?.commit()
+        contested.clear()
+        listener()
+      }
+      channel?.addEventListener('message', ({ data: other }: MessageEvent<Write>) => {
+        const own = latest.get(other.key)
+        const lead = own && other.tab !== tab ? own.time - other.time || own.tab - other.tab : 0
+        if (lead > 0) contested.add(other.key)
+        if (lead < 0) latest.delete(other.key)
+        clearTimeout(timer)
+        timer = setTimeout(lookAgain, SECOND_LOOK_MS)
+        listener()
+      })
+      return () => {
+        clearTimeout(timer)
+        channel?.close()
+      }
+    },
+  }
+}

@@ -1,0 +1,61 @@
+import { ThemeManager } from 'themebind'
+import { expect, test } from 'vitest'
+import { bundle } from '../support/bundle.js'
+
+const importText = text => import(`data:text/javascript,${encodeURIComponent(text)}`)
+
+/** The folders and files of the source that end up in a bundle of these exports. */
+async function bundledFiles(exports) {
+  const text = await bundle({ contents: exports }, { external: ['react'] })
+  return [...text.matchAll(/^\/\/ src\/(.*)\.ts$/gm)].map(([, file]) => file).join(' ')
+}
+
+test.each([
+  [
+    "export { createStore } from 'themebind'; export { useStore } from 'themebind/react'",
+    /core\/store/,
+    /derive|tracker|bind|theme|model|tokens/,
+  ],
+  ["export { ThemeManager } from 'themebind'", /theme\/script/, /derive|tracker|tokens|cookies|model/],
+  ["export * from 'themebind/next-themes'", /theme\/document/, /core|tokens|cookies|theme-manager|axes/],
+])('%s bundles only what it needs', async (exports, needed, unneeded) => {
+  const files = await bundledFiles(exports)
+  expect(files).toMatch(needed)
+  expect(files).not.toMatch(unneeded)
+})
+
+test('a bundler that minifies and keeps function names leaves the first-paint script as it is', async () => {
+  const contents = "import { ThemeManager } from 'themebind'; export default new ThemeManager().script"
+  const { default: script } = await importText(await bundle({ contents }, { keepNames: true, minify: true }))
+  expect(script).toBe(new ThemeManager().script)
+})
+
+test('a production bundle names the cause of an error, and leaves out the advice', async () => {
+  const text = await bundle({ contents: "export { createCollection } from 'themebind'" }, { minify: true })
+  const { createCollection } = await importText(text)
+  expect(() => createCollection({ items: [{}] })).toThrow(/^An item of a collection has no id$/)
+  expect(text).not.toContain('pass `key`')
+})
+
+// Every export is for ever: this list may grow, and may never shrink.
+test.each([
+  [
+    'themebind',
+    'MissingEntityError ThemeManager batch bind bindAndFire cookieStorage createCollection createEmitter createQueue createStore createViewModel defineTokens derive effect fromEvents fromExternal fromObservable shallowEqual toObservable untrack',
+  ],
+  [
+    'themebind/react',
+    'ThemeProvider ThemeScope createStoreContext useBind useDerived useEntity useListener useStore useTheme useThemeScopeProps useViewModel',
+  ],
+  ['themebind/server', 'htmlAttributes readThemeCookies scriptHash'],
+  ['themebind/next-themes', 'ThemeProvider useTheme'],
+  ['themebind/worker', 'connectStore exposeStore'],
+  [
+    'themebind/testing',
+    'failOnLeakedSubscriptions renderWithTheme resetSystemPreference setSystemPreference trackSubscriptions',
+  ],
+  ['themebind/storybook', 'themePreview'],
+  ['themebind/import', 'auditContrast importTheme'],
+])('%s has its exports, and needs no DOM to be imported', async (entry, names) => {
+  expect(Object.keys(await import(entry)).toSorted()).toEqual(names.split(' '))
+})

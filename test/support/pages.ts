@@ -1,0 +1,50 @@
+import { afterAll, beforeAll, onTestFinished } from 'vitest'
+import { launch } from './browsers.js'
+
+export const BROWSERS = ['chromium', 'firefox']
+
+/** Starts a browser for the surrounding suite, and returns a function that opens a page in a fresh profile. */
+export function withBrowser(name, { system = 'light', ...options } = {}) {
+  let browser
+  beforeAll(async () => {
+    const firefoxUserPrefs = { 'ui.systemUsesDarkTheme': Number(system === 'dark') }
+    browser = await launch(name, name === 'firefox' ? { firefoxUserPrefs, ...options } : options)
+  })
+  afterAll(() => browser?.close())
+  return async (contextOptions?) => {
+    const context = await browser.newContext({ colorScheme: system, ...contextOptions })
+    onTestFinished(() => context.close())
+    return context.newPage()
+  }
+}
+
+/** Collects the page's warnings and errors. */
+export function watchConsole(page) {
+  const printed = []
+  page.on('console', message => /error|warn/.test(message.type()) && printed.push(message.text()))
+  page.on('pageerror', error => printed.push(String(error)))
+  return printed
+}
+
+export const background = (page, selector = 'body') =>
+  page.evaluate(query => getComputedStyle(document.querySelector(query)).backgroundColor, selector)
+
+/** Notes the body's colour now, at each frame and at each change of the DOM. The result gives those seen. */
+export async function recordBackgrounds(page) {
+  await page.evaluate(() => {
+    window.backgrounds = new Set()
+    const note = () => window.backgrounds.add(getComputedStyle(document.body).backgroundColor)
+    const eachFrame = () => note() && requestAnimationFrame(eachFrame)
+    eachFrame()
+    // The second microtask lets the page's own observers go first, as they would before a paint.
+    new MutationObserver(() => queueMicrotask(note)).observe(document, {
+      attributes: true,
+      childList: true,
+      subtree: true,
+    })
+  })
+  return () =>
+    page.evaluate(
+      () => new Promise(resolve => requestAnimationFrame(() => setTimeout(() => resolve([...window.backgrounds])))),
+    )
+}
