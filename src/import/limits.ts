@@ -4,12 +4,14 @@ import { problem, type Place } from './problems.js'
 export const LIMITS = {
   fileSize: [32_000_000, 'bytes in one file'],
   files: [5_000, 'files in one import'],
+  sources: [20_000, 'sources and references in a resolver'],
   nesting: [64, 'levels of nesting'],
   tokens: [200_000, 'tokens and groups'],
   values: [1_000_000, 'values across all themes'],
   aliasDepth: [100, 'references in one chain'],
   expansion: [1_000_000, 'characters read through aliases for one value'],
   totalExpansion: [100_000_000, 'characters read through aliases in all'],
+  terms: [1_000, 'terms in one calculation'],
   combinations: [10_000, 'combinations of axis values'],
   audited: [20_000_000, 'tokens times combinations'],
 } as const

@@ -1,4 +1,4 @@
-import { clampRgb, converter, interpolateWithPremultipliedAlpha, type Color, type Mode, type Rgb } from 'culori'
+import { converter, interpolateWithPremultipliedAlpha, type Color, type Mode, type Rgb } from 'culori'
 import valueParser, { type Node } from 'postcss-value-parser'
 import { depthOf, unescapeName } from '../css/text.js'
 import { excess } from '../limits.js'
@@ -91,7 +91,8 @@ function readColor(text: string, scheme: Scheme): Color | undefined {
 export function toScreenColor(text: string | undefined, scheme: Scheme): Rgb | undefined {
   const color = text === undefined ? undefined : readColor(text.trim(), scheme)
   if (!color) return undefined
-  // A channel that is `none` counts as 0, and browsers clip those that the screen cannot show.
-  const { r = 0, g = 0, b = 0, alpha } = converter('rgb')(color) as Partial<Rgb>
-  return clampRgb({ mode: 'rgb', r, g, b, alpha })
+  const { r = 0, g = 0, b = 0, alpha = 1 } = converter('rgb')(color) as Partial<Rgb>
+  // Chromium clips a channel that the screen cannot show, after multiplying it by the alpha.
+  const clip = (channel: number) => Math.min(Math.max(channel, 0), 1 / alpha)
+  return { mode: 'rgb', r: clip(r), g: clip(g), b: clip(b), alpha }
 }

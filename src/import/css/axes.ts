@@ -4,8 +4,9 @@ import { axisName, freeName, type AxisDraft, type Draft } from '../draft.js'
 import { checkLimit } from '../limits.js'
 import { schemeNamed, type Scheme } from '../words.js'
 import type { Block } from './blocks.js'
-import { findFamilies, findSynonyms, isRoot, keyOf, prefixOf, rootVariables, type Family } from './families.js'
+import { isRoot, keyOf, prefixOf, rootVariables, type Family } from './families.js'
 import type { Mark, Selector } from './selectors.js'
+import { mergeSynonyms } from './synonyms.js'
 
 interface CssAxis extends AxisDraft {
   name: string
@@ -87,7 +88,10 @@ function findFirstValue(axis: CssAxis, blocks: Block[], rootScheme: Scheme | und
   if (same) return same.value
 
   const overrides = own.some(({ block }) => block.variables.some(({ name }) => base.has(name)))
-  const isComplete = !overrides && own.length && (axis.values.length > 1 || !base.size)
+  const isNegated = blocks.some(block =>
+    block.selectors.some(one => one.without.some(mark => axis.byMark.has(keyOf(mark)))),
+  )
+  const isComplete = !overrides && !isNegated && own.length && (axis.values.length > 1 || !base.size)
   if (isComplete && (light || !dark || axis.values.length === 1)) return light ?? axis.values[0]!
   if (light && dark) return rootScheme === 'dark' ? dark : light
   const scheme = dark ? 'dark' : light && 'light'
@@ -100,8 +104,13 @@ function nameAxes(axes: CssAxis[]): void {
   const isMode = (axis: CssAxis) => axis.values.every(schemeNamed)
   const isByClass = (axis: CssAxis) => !axis.attributes![0]?.startsWith('data-')
   const rank = (axis: CssAxis) => (isByClass(axis) ? (isMode(axis) ? 3 : axis.prefix ? 1 : 2) : 0)
-  const isTaken = (name: string) => axes.some(axis => axis.name.toLowerCase() === name.toLowerCase())
   for (const axis of axes.toSorted((a, b) => rank(a) - rank(b))) {
+    const isTaken = (name: string) =>
+      axes.some(
+        other =>
+          other !== axis &&
+          (other.name.toLowerCase() === name.toLowerCase() || other.attributes!.includes(`data-${name}`)),
+      )
     const wishes = isByClass(axis)
       ? [axis.prefix || 'theme', isMode(axis) ? 'mode' : (axis.values[1] ?? 'theme')]
       : [axis.attributes![0]!.slice('data-'.length)]
@@ -110,27 +119,18 @@ function nameAxes(axes: CssAxis[]): void {
   }
 }
 
-/** Replaces each mark that is another spelling of one, and has the manager write both where it can. */
-function mergeSynonyms(given: Block[], draft: Draft): { blocks: Block[]; families: Family[] } {
-  const synonyms = findSynonyms(given)
-  const respell = (marks: Mark[]) => marks.map(mark => synonyms.get(keyOf(mark))?.meaning ?? mark)
-  const blocks = given.map(block => ({
-    ...block,
-    selectors: block.selectors.map(one => ({ ...one, marks: respell(one.marks), without: respell(one.without) })),
-  }))
-  const families = findFamilies(blocks)
-  for (const { mark, meaning } of synonyms.values()) {
-    const family = families.find(({ marks }) => marks.some(other => keyOf(other) === keyOf(meaning)))!
-    const isFree =
-      mark.attribute === 'class' ||
-      !families.some(other => other !== family && other.attributes.includes(mark.attribute))
-    if (mark.text === meaning.text && isFree) family.attributes = [...new Set([...family.attributes, mark.attribute])]
-    else {
-      const { place } = given.find(block => block.selectors.some(({ marks }) => marks.includes(mark)))!
-      draft.warn(place, `The manager will set ${keyOf(meaning)}, and not also ${keyOf(mark)}`)
+/** A value that no selector names needs a class of its own, or none. */
+function addClasses(axes: CssAxis[]): void {
+  const byClass = axes.filter(axis => axis.attributes!.includes('class'))
+  const used = new Set(byClass.flatMap(axis => [...axis.domValues!.values()]))
+  for (const { values, domValues, attributes } of byClass) {
+    for (const value of values.filter(other => !domValues!.has(other))) {
+      const isBlank = value === values[0] && !schemeNamed(value) && attributes!.length === 1
+      const text = isBlank ? '' : freeName(value, other => used.has(other))
+      domValues!.set(value, text)
+      used.add(text)
     }
   }
-  return { blocks, families }
 }
 
 /** Adds the axes that the selectors imply. `conditionsOf` then gives the themes that a selector applies in. */
@@ -141,14 +141,11 @@ export function addCssAxes(draft: Draft, given: Block[]) {
   const rootScheme = blocks.findLast(block => block.scheme && !block.media && block.selectors.some(isRoot))?.scheme
   if (!axes.length && rootScheme) draft.addAxis('theme', { values: [rootScheme] })
 
-  for (const axis of axes) {
-    const first = findFirstValue(axis, blocks, rootScheme)
-    if (!axis.values.includes(first) && !schemeNamed(first) && axis.attributes!.join() === 'class')
-      axis.domValues!.set(first, '')
-    axis.values = [...new Set([first, ...axis.values])]
-    if (rootScheme && !axis.schemes.has(first) && (axes.length === 1 || axis.schemes.size))
-      axis.schemes.set(first, rootScheme)
-  }
+  for (const axis of axes) axis.values = [...new Set([findFirstValue(axis, blocks, rootScheme), ...axis.values])]
+  // The root's colour scheme goes to one axis only, or the others would overrule the mode.
+  const mode = systemAxis ?? axes.find(axis => axis.values.some(schemeNamed)) ?? axes[0]
+  if (mode && rootScheme && !mode.schemes.has(mode.values[0]!)) mode.schemes.set(mode.values[0]!, rootScheme)
+  addClasses(axes)
   nameAxes(axes)
   for (const axis of axes) axis.name = draft.addAxis(axis.name, axis)
   const axisOf = new Map(axes.flatMap(axis => Array.from(axis.byMark.keys(), key => [key, axis])))

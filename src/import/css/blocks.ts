@@ -4,7 +4,7 @@ import { checkLimit } from '../limits.js'
 import { problem, type Place } from '../problems.js'
 import { schemeIn, type Scheme } from '../words.js'
 import { readSelectors, ROOT, type Selector } from './selectors.js'
-import { depthOf, stripComments, unescapeName, unquote } from './text.js'
+import { cleanValue, depthOf, unescapeName, unquote } from './text.js'
 
 export interface CssVariable {
   /** Without the `--`. */
@@ -37,13 +37,13 @@ type Surroundings = Pick<Block, 'label' | 'media' | 'layer'> & { selectors?: Sel
 const THEME_PROPERTY = /^(color|color-scheme|background(-color)?|accent-color|font-family)$/i
 const SCHEME_QUERY = /^(?:(?:only )?(?:screen|all) and )?\( ?prefers-color-scheme ?: ?(light|dark) ?\)$/
 
-function parse({ text, path }: ThemeFile) {
+function parse({ text, path, hint }: ThemeFile) {
   try {
     // Otherwise postcss would open any source map that the file names.
     return postcss.parse(text, { map: { prev: false } })
   } catch (error) {
     if (!(error instanceof CssSyntaxError)) throw error
-    throw problem({ file: path, line: error.line, column: error.column }, `CSS syntax error: ${error.reason}`)
+    throw problem({ file: path, line: error.line, column: error.column }, `CSS syntax error: ${error.reason}${hint}`)
   }
 }
 
@@ -97,7 +97,7 @@ export function readBlocks(file: ThemeFile): Block[] {
     for (const node of container.nodes ?? []) {
       if (node.type !== 'decl') continue
       checkLimit('nesting', depthOf(node.value), placeOf(node))
-      const value = stripComments(node.value)
+      const value = cleanValue(node.value)
       if (!node.prop.startsWith('--')) others.set(node.prop.toLowerCase(), unquote(value))
       else
         variables.push({

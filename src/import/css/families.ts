@@ -42,24 +42,6 @@ export function keepThemeSelectors(blocks: Block[]): Block[] {
   }))
 }
 
-/** In `.dark, [data-theme=dark]` the second mark is another spelling of the first. */
-export function findSynonyms(blocks: Block[]): Map<string, { mark: Mark; meaning: Mark }> {
-  const synonyms = new Map<string, { mark: Mark; meaning: Mark }>()
-  const meanings = new Set<string>()
-  for (const { selectors } of blocks) {
-    const firsts = new Map<string, Mark>()
-    for (const mark of selectors.flatMap(({ marks }) => (marks.length === 1 ? marks : []))) {
-      const name = schemeNamed(mark.text) ?? mark.text
-      const meaning = firsts.get(name) ?? synonyms.get(keyOf(mark))?.meaning ?? mark
-      firsts.set(name, meaning)
-      if (keyOf(meaning) === keyOf(mark) || meanings.has(keyOf(mark))) continue
-      synonyms.set(keyOf(mark), { mark, meaning })
-      meanings.add(keyOf(meaning))
-    }
-  }
-  return synonyms
-}
-
 interface Usage {
   mark: Mark
   variables: Set<string>
@@ -99,7 +81,10 @@ function areAlternatives(a: Usage, b: Usage): boolean {
 
 export function findFamilies(blocks: Block[]): Family[] {
   const families: Usage[][] = []
-  for (const usage of findUsages(blocks)) {
+  // Light and dark find each other before any other class can come between them.
+  const isMode = ({ mark }: Usage) =>
+    Number(!!schemeNamed(mark.text) && mark.attribute === 'class' && prefixOf(mark) !== 'theme')
+  for (const usage of findUsages(blocks).sort((a, b) => isMode(b) - isMode(a))) {
     const isCombined = (other: Usage) => usage.mark.attribute === 'class' && usage.partners.has(keyOf(other.mark))
     const family = families.find(
       members =>

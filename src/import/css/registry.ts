@@ -3,6 +3,7 @@ import { describePlace, excerpt, problem, quoteAll, type Place, type Warn } from
 import { slug } from '../words.js'
 import type { Block } from './blocks.js'
 import { ROOT, type Mark } from './selectors.js'
+import { cleanValue } from './text.js'
 
 /** The themes of a shadcn registry, of a list of its items, or of one item. */
 export function registryItems(json: Json | undefined): JsonObject[] {
@@ -42,7 +43,7 @@ export function readRegistry(json: Json, file: string, isAlone: boolean, warn: W
       const marks: Mark[] = isAlone ? [] : [{ attribute: 'class', text }]
       if (section === 'dark') marks.push({ attribute: 'class', text: section })
       const variables = entriesOf(values).flatMap(([name, value]) => {
-        if (typeof value !== 'object') return { name: name.replace(/^--/, ''), value: String(value).trim(), place }
+        if (typeof value !== 'object') return { name: name.replace(/^--/, ''), value: cleanValue(String(value)), place }
         warn(place, `"${name}" was left out: ${excerpt(value)} is not a CSS value`)
         return []
       })

@@ -26,15 +26,22 @@ export function variablesIn(value: string, only?: 'required'): string[] {
   return found.map(([, name]) => unescapeName(name!))
 }
 
-export function stripComments(value: string): string {
-  if (!value.includes('/*')) return value.trim()
-  return valueParser.stringify(valueParser(value).nodes, node => (node.type === 'comment' ? ' ' : undefined)).trim()
+/** A value on one line, without its comments. */
+export function cleanValue(value: string): string {
+  const bare = value.includes('/*')
+    ? valueParser.stringify(valueParser(value).nodes, node => (node.type === 'comment' ? ' ' : undefined))
+    : value
+  const lines = bare.replaceAll('\\\n', '').split('\n')
+  return lines
+    .map(line => line.trim())
+    .filter(Boolean)
+    .join(' ')
 }
 
 /** How deep the brackets of a value or selector go. Parsers recurse that deep. */
 export function depthOf(text: string): number {
   let [depth, deepest] = [0, 0]
-  for (const [bracket] of text.matchAll(/[()]/g))
-    deepest = Math.max(deepest, (depth = Math.max(depth + (bracket === '(' ? 1 : -1), 0)))
+  for (const [bracket] of text.matchAll(/[()[\]]/g))
+    deepest = Math.max(deepest, (depth = Math.max(depth + ('(['.includes(bracket) ? 1 : -1), 0)))
   return deepest
 }

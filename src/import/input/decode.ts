@@ -1,4 +1,4 @@
-import { problem, type Warn } from '../problems.js'
+import { problem } from '../problems.js'
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
@@ -17,20 +17,19 @@ function wideEncoding([first, second]: Uint8Array): string | undefined {
   return undefined
 }
 
-function decodeLegacy(bytes: Buffer, file: string, warn: Warn): string | undefined {
-  const declared = /^@charset "([\w-]+)"/.exec(bytes.toString('latin1', 0, 64))?.[1]
-  const text = declared && decodeAs(declared, bytes)
-  if (text) return text
-  warn({ file }, 'The file is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as UTF-8')
-  return decodeAs('windows-1252', bytes)
-}
+const GUESSED = 'The file is not UTF-8, and was read as Windows-1252. If that is wrong, save it as UTF-8'
 
-/** The text of a file, with no byte-order mark and with `\n` for every line ending. */
-export function decode(bytes: Buffer, file: string, warn: Warn): string {
+/** The text of a file, with no byte-order mark and with `\n` for every line ending. `doubt` owns up to a guess. */
+export function decode(bytes: Buffer, file: string): { text: string; doubt?: string } {
   const wide = wideEncoding(bytes)
-  const text = wide ? decodeAs(wide, bytes) : (decodeAs('utf-8', bytes) ?? decodeLegacy(bytes, file, warn))
+  const declared = /^@charset "([\w-]+)"/.exec(bytes.toString('latin1', 0, 64))?.[1]
+  const certain = decodeAs(wide ?? 'utf-8', bytes) ?? (declared && decodeAs(declared, bytes))
+  const text = wide ? certain : (certain ?? decodeAs('windows-1252', bytes))
   if (text === undefined || text.includes('\0')) {
     throw problem({ file }, 'The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or unzip it')
   }
-  return text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n')
+  return {
+    text: text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n'),
+    doubt: text === certain ? undefined : GUESSED,
+  }
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { printParseErrorCode, visit, type JSONVisitor } from 'jsonc-parser'
-import { checkLimit } from '../limits.js'
+import { depthOf } from '../css/text.js'
+import { checkLimit, LIMITS } from '../limits.js'
 import { describePlace, excerpt, problem, type Place } from '../problems.js'
 
 export type Json = string | number | boolean | null | Json[] | JsonObject
@@ -64,7 +65,7 @@ export function createObject(place: Place, ...sources: JsonObject[]): JsonObject
 }
 
 /** Parses JSON with comments and trailing commas. Every object and array remembers its place. */
-export function parseJson(text: string, file: string): Json {
+export function parseJson(text: string, file: string, hint: string): Json {
   const top: Json[] = []
   const open: { container: JsonObject | Json[]; key: string; place: Place }[] = [
     { container: top, key: '', place: { file, line: 1, column: 1 } },
@@ -73,6 +74,7 @@ export function parseJson(text: string, file: string): Json {
 
   function add(value: Json) {
     const { container, key, place } = open.at(-1)!
+    if (typeof value === 'string' && value.length > LIMITS.nesting[0]) checkLimit('nesting', depthOf(value), place)
     if (Array.isArray(container)) return void container.push(value)
     const earlier = container[key]
     if (earlier !== undefined && !isDeepStrictEqual(earlier, value)) {
@@ -103,7 +105,7 @@ export function parseJson(text: string, file: string): Json {
     onError(code, offset, length, line, column) {
       const found = length ? excerpt(text.slice(offset, offset + length)) : 'the end of the file'
       const cause = SYNTAX_ERRORS[printParseErrorCode(code)] ?? 'Unexpected text'
-      throw problem(at(line, column), `JSON syntax error at ${found}: ${cause}`)
+      throw problem(at(line, column), `JSON syntax error at ${found}: ${cause}${hint}`)
     },
   }
   visit(text, visitor, { allowTrailingComma: true })

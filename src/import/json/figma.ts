@@ -35,8 +35,9 @@ export function isFigma(set: TokenSet): boolean {
 
 /** The type that a number or string stands for, and whether that is a guess. */
 function typeOf(token: FoundToken): { type?: string; isGuess?: boolean } {
-  const isNumber = token.type === 'number'
-  if ((!isNumber && token.type !== 'string') || figma(token, 'type') === 'boolean') return token
+  const given = token.type?.trim().toLowerCase()
+  const isNumber = given === 'number'
+  if ((!isNumber && given !== 'string') || figma(token, 'type') === 'boolean') return token
   const [byScope, byName, usual] = isNumber
     ? [NUMBER_SCOPES, NUMBER_NAMES, 'dimension']
     : [STRING_SCOPES, STRING_NAMES, 'text']

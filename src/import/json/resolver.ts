@@ -2,7 +2,7 @@ import type { Condition } from '../../tokens/types.js'
 import { axisName, type Draft } from '../draft.js'
 import type { Files, ThemeFile } from '../input/files.js'
 import { createObject, dig, entriesOf, isObject, placeOf, textOf, type Json, type JsonObject } from '../input/json.js'
-import { checkLimit } from '../limits.js'
+import { checkLimit, createCounter } from '../limits.js'
 import { excerpt, problem, quoteAll, type Place } from '../problems.js'
 import { declareDocument, type DocumentReader } from './documents.js'
 import { lookUpRef, parseRef } from './references.js'
@@ -25,13 +25,14 @@ interface Entry {
 /** Adds the sets and modifiers of a DTCG resolver, in its order. Returns the files that it uses. */
 export function declareResolver(draft: Draft, root: JsonObject, files: Files, read: DocumentReader): Set<ThemeFile> {
   const used = new Set<ThemeFile>()
+  const count = createCounter('sources')
   const reached = new Set<Json>()
   const modifiers = new Map<string, Json | undefined>()
 
   function open(item: Json, from: Place, trail: JsonObject[], name?: string): Entry {
     if (!isObject(item)) throw problem(from, `Expected an object such as { "$ref": … }, not ${excerpt(item)}`)
     const place = placeOf(item)
-    draft.countValue(place)
+    count(place)
     reached.add(item)
     if (!('$ref' in item)) return { body: item, name, trail }
     if (trail.includes(item)) {

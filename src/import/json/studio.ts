@@ -10,7 +10,7 @@ import { declareLooseSets } from './loose-sets.js'
 interface StudioTheme {
   value: string
   place: Place
-  statuses: Map<string, Json>
+  statuses: Map<string, string | undefined>
 }
 
 /** The `$themes.json` or `$metadata.json` of a folder. */
@@ -48,7 +48,13 @@ function readGroups(themes: Json[]): Map<string, StudioTheme[]> {
     if (group.some(other => other.value === value)) {
       throw problem(place, `Two themes of "${label}" give the name "${value}". Rename one`)
     }
-    const entry = { value, place, statuses: new Map(entriesOf(theme.selectedTokenSets)) }
+    const entry = {
+      value,
+      place,
+      statuses: new Map(
+        entriesOf(theme.selectedTokenSets).map(([set, status]) => [set, textOf(status)?.trim().toLowerCase()]),
+      ),
+    }
     groups.set(label, schemeNamed(name) === 'light' ? [entry, ...group] : [...group, entry])
   }
   return groups
@@ -83,6 +89,9 @@ export function declareStudio(draft: Draft, found: TokenSet[], index: { themes?:
   for (const { name, document } of unused) warnUnused(draft, document, `No theme uses the set "${name}"`)
   for (const { value, place, statuses } of axes.flatMap(({ group }) => group)) {
     for (const [name, status] of statuses) {
+      if (!/^(enabled|source|disabled)$/.test(status ?? '')) {
+        throw problem(place, `The set "${name}" is ${excerpt(status)}, and not "enabled", "source" or "disabled"`)
+      }
       if (status !== 'disabled' && !byName.has(name)) draft.warn(place, `"${value}" uses the missing set "${name}"`)
     }
   }

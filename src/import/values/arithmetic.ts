@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js'
+import { excess } from '../limits.js'
 import { tidy, Unusable } from './scope.js'
 
 /** A number with its unit, or the inside of a `calc()` where units are mixed. */
@@ -52,42 +52,43 @@ function call(name: string, inputs: Quantity[]): Quantity {
 export function calculate(text: string): Quantity[] | undefined {
   const lexemes = [...text.matchAll(LEXEME)]
   if (lexemes.reduce((length, [whole]) => length + whole.length, 0) < text.trimEnd().length) return undefined
+  const cause = excess('terms', lexemes.length)
+  if (cause) throw new Unusable(`it is ${cause}`)
   let at = 0
   const peek = () => lexemes[at]?.[2]!.toLowerCase() ?? ''
   const accept = (lexeme: string) => peek() === lexeme && ++at
   // In `8 -4` the sign starts a second value.
   const isSign = () => !!lexemes[at]![1] && !lexemes[at + 1]?.[1]
 
-  function operand(depth: number): Quantity {
-    if (depth > LIMITS.nesting[0]) throw new Unusable(`its arithmetic is over ${LIMITS.nesting.join(' ')}`)
-    if (accept('-')) return apply({ amount: -1, unit: '' }, '*', operand(depth + 1))
-    if (accept('+')) return operand(depth + 1)
+  function operand(): Quantity {
+    if (accept('-')) return apply({ amount: -1, unit: '' }, '*', operand())
+    if (accept('+')) return operand()
     const lexeme = peek()
     at++
     let value: Quantity
     if (lexeme.endsWith('(')) {
-      const inputs = [sum(depth + 1)]
-      while (accept(',') && inputs.length < 100) inputs.push(sum(depth + 1))
+      const inputs = [sum(true)]
+      while (accept(',')) inputs.push(sum(true))
       if (!accept(')')) throw new NotArithmetic()
       value = lexeme === '(' && inputs.length === 1 ? inputs[0]! : call(lexeme, inputs)
     } else if (/^[\d.]/.test(lexeme)) value = { amount: parseFloat(lexeme), unit: /[a-z%]*$/.exec(lexeme)![0] }
     else throw new NotArithmetic()
-    return accept('^') ? apply(value, '^', operand(depth + 1)) : value
+    return accept('^') ? apply(value, '^', operand()) : value
   }
-  function product(depth: number): Quantity {
-    let value = operand(depth)
-    while (/^[*/]$/.test(peek())) value = apply(value, lexemes[at++]![2]!, operand(depth))
+  function product(): Quantity {
+    let value = operand()
+    while (/^[*/]$/.test(peek())) value = apply(value, lexemes[at++]![2]!, operand())
     return value
   }
-  function sum(depth: number): Quantity {
-    let value = product(depth)
-    while (/^[+-]$/.test(peek()) && (depth || !isSign())) value = apply(value, lexemes[at++]![2]!, product(depth))
+  function sum(isBracketed = false): Quantity {
+    let value = product()
+    while (/^[+-]$/.test(peek()) && (isBracketed || !isSign())) value = apply(value, lexemes[at++]![2]!, product())
     return value
   }
 
   try {
-    const values = [sum(0)]
-    while (lexemes[at]?.[1]) values.push(sum(0))
+    const values = [sum()]
+    while (lexemes[at]?.[1]) values.push(sum())
     return at < lexemes.length ? undefined : values
   } catch (error) {
     if (error instanceof NotArithmetic) return undefined

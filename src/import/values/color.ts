@@ -51,12 +51,15 @@ function spellComputed(color: Color): string {
   return `color(display-p3 ${[wide.r, wide.g, wide.b].map(tidy).join(' ')}${alphaSuffix(alpha)})`
 }
 
+const asNumber = (value: Json | undefined) =>
+  typeof value === 'string' && /^-?[\d.]+$/.test(value) ? Number(value) : value
+
 function fromObject(value: Json, context: Context): string {
   const field = (key: string) => context.data(dig(value, key))
   const space = textOf(field('colorSpace')) ?? ''
   const given = field('components') ?? field('channels')
-  const components = Array.isArray(given) ? given.map(part => context.data(part)) : []
-  const alpha = field('alpha') ?? 1
+  const components = Array.isArray(given) ? given.map(part => asNumber(context.data(part))) : []
+  const alpha = asNumber(field('alpha')) ?? 1
   if (typeof alpha !== 'number' || alpha < 0 || alpha > 1) throw invalid(alpha, 'an alpha from 0 to 1')
 
   const isKnown = OWN_FUNCTION.has(space) || IN_COLOR_FUNCTION.has(space)

@@ -65,7 +65,17 @@ const SYNONYMS = new Map(
   }).flatMap(([type, names]) => names.split(' ').map(name => [name, type])),
 )
 
-const canonical = (type = '') => SYNONYMS.get(type) ?? type
+/** Types whose values are written as they are. */
+const PLAIN_TYPES = new Set(['', 'string', 'boolean', 'other'])
+
+const TYPES = new Map(
+  [...SYNONYMS, ...[...CONVERTERS.keys(), ...PLAIN_TYPES].map(type => [type, type])].map(([name, type]) => [
+    name!.toLowerCase(),
+    type!,
+  ]),
+)
+
+const canonical = (type = '') => TYPES.get(type.trim().toLowerCase()) ?? type
 
 /** An alias to the target, part by part if it has several. */
 function aliasTo({ id, css }: Target): Css {
@@ -140,6 +150,9 @@ export function convertToken(
   const type = canonical(declared.type ?? (target?.type || declared.groupType) ?? fallbackType())
   const data = target?.data ?? value
   const written = context.convert(type, value)
+  if (!target && !CONVERTERS.has(type) && !PLAIN_TYPES.has(type)) {
+    scope.warn(`has the unknown type "${type}", so its value was taken as it is`)
+  }
   if (type === 'fontWeight' && !target && slantOf(value)) {
     scope.warn(`holds only the weight of ${excerpt(value)}. Typography that uses it gets the slant as fontStyle`)
   }
