@@ -54,9 +54,8 @@ export function createCookieTabs(): CookieTabs {
       }
       channel?.addEventListener('message', ({ data: other }: MessageEvent<Write>) => {
         const own = latest.get(other.key)
-        const lead = own && other.tab !== tab ? own.time - other.time || own.tab - other.tab : 0
-        if (lead > 0) contested.add(other.key)
-        if (lead < 0) latest.delete(other.key)
+        if (other.tab !== tab) contested.add(other.key)
+        if (own && (own.time - other.time || own.tab - other.tab) < 0) latest.delete(other.key)
         clearTimeout(timer)
         timer = setTimeout(lookAgain, SECOND_LOOK_MS)
         listener()

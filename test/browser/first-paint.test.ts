@@ -1,7 +1,8 @@
 import { scriptHash } from 'themebind/server'
 import { afterAll, describe, expect, test } from 'vitest'
 import { background, BROWSERS, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
-import { BLACK, createThemes, WHITE } from './site/page.js'
+import { BLACK, WHITE } from '../support/colors.js'
+import { createThemes } from './site/page.js'
 import { hydrate, serve } from './site/serve.js'
 
 const site = await serve()

@@ -1,7 +1,7 @@
 import * as themebind from 'themebind'
 import { afterAll, describe, expect, test } from 'vitest'
 import { BROWSERS, watchConsole, withBrowser } from '../support/pages.js'
-import { BLACK, WHITE } from './site/page.js'
+import { BLACK, WHITE } from '../support/colors.js'
 import { hydrate, serve } from './site/serve.js'
 
 const site = await serve()

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { background, BROWSERS, withBrowser } from '../support/pages.js'
-import { BLACK, WHITE } from './site/page.js'
+import { BLACK, WHITE } from '../support/colors.js'
 import { hydrate, serve } from './site/serve.js'
 
 const site = await serve()

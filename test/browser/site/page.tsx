@@ -2,9 +2,7 @@ import { useEffect } from 'react'
 import { cookieStorage, defineTokens, ThemeManager } from 'themebind'
 import * as dropIn from 'themebind/next-themes'
 import { ThemeProvider, ThemeScope, useTheme } from 'themebind/react'
-
-export const WHITE = 'rgb(255, 255, 255)'
-export const BLACK = 'rgb(0, 0, 0)'
+import { BLACK, WHITE } from '../../support/colors.js'
 
 const axes = {
   mode: {

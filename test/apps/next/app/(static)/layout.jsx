@@ -1,0 +1,10 @@
+import { Themed } from '../../lib/client.jsx'
+import { Document } from '../../lib/document.jsx'
+
+export default function Layout({ children }) {
+  return (
+    <Document>
+      <Themed>{children}</Themed>
+    </Document>
+  )
+}

@@ -1,0 +1,11 @@
+import Link from 'next/link'
+import { Toggle } from '../../lib/client.jsx'
+
+export default function Page() {
+  return (
+    <main>
+      <Toggle />
+      <Link href="/de">Deutsch</Link>
+    </main>
+  )
+}

@@ -1,0 +1,11 @@
+import { headers } from 'next/headers'
+import { Themed } from '../../lib/client.jsx'
+import { Document } from '../../lib/document.jsx'
+
+export default async function Layout({ children }) {
+  return (
+    <Document>
+      <Themed nonce={(await headers()).get('x-nonce')}>{children}</Themed>
+    </Document>
+  )
+}

@@ -1,0 +1,5 @@
+import { DropInToggle } from '../../lib/client.jsx'
+
+export default function Page() {
+  return <DropInToggle />
+}

@@ -1,0 +1,36 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { background, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
+import { BLACK, WHITE } from '../support/colors.js'
+import { createConsumer, holdScripts } from './consumer.js'
+
+describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s', from => {
+  const newPage = withBrowser('chromium')
+  let app, origin
+  beforeAll(async () => {
+    app = await createConsumer('vite', from)
+    origin = await app.serve('vite', 'preview', '--host', '127.0.0.1', '--port')
+  })
+  afterAll(() => app?.remove())
+
+  test('`dark:` follows the page and each scope, and the choice is painted before the app loads again', async () => {
+    const page = await newPage()
+    const printed = watchConsole(page)
+    const probes = () =>
+      page.locator('.probe').evaluateAll(all => all.map(probe => getComputedStyle(probe).backgroundColor))
+    const inScopes = [BLACK, BLACK, WHITE, WHITE, BLACK, BLACK]
+    await page.goto(origin)
+    await page.waitForSelector('.probe')
+    expect(await probes()).toEqual([WHITE, ...inScopes])
+    await page.click('button')
+    expect(await probes()).toEqual([BLACK, ...inScopes])
+
+    const release = await holdScripts(page)
+    await page.reload({ waitUntil: 'commit' })
+    await page.waitForSelector('#root', { state: 'attached' })
+    expect([await background(page), await probes()]).toEqual([BLACK, []])
+    const backgrounds = await recordBackgrounds(page)
+    release()
+    await page.waitForSelector('.probe')
+    expect([await backgrounds(), printed]).toEqual([[BLACK], []])
+  })
+})
