@@ -5,6 +5,6 @@ export default {
   stories: ['../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  // The colours behind a story come from the theme, so the backgrounds control would only fight it.
-  features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  // The theme supplies the background, and the stories are small apps with no args.
+  features: { backgrounds: false, controls: false, actions: false, sidebarOnboardingChecklist: false },
 } satisfies StorybookConfig

@@ -1,4 +1,7 @@
 import { addons } from 'storybook/manager-api'
 import { create, getPreferredColorScheme } from 'storybook/theming'
 
-addons.setConfig({ theme: create({ base: getPreferredColorScheme(), brandTitle: 'themebind' }) })
+addons.setConfig({
+  theme: create({ base: getPreferredColorScheme(), brandTitle: 'themebind' }),
+  layout: { bottomPanelHeight: 180 },
+})

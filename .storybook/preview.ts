@@ -9,6 +9,10 @@ configure({ asyncUtilTimeout: 30_000 })
 
 const preview: Preview = {
   ...themePreview(themes),
+  // A play function leaves a focus ring on the last thing that it pressed. An open dialog keeps its focus.
+  afterEach({ canvasElement }) {
+    canvasElement.querySelector<HTMLElement>(':focus')?.blur()
+  },
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },

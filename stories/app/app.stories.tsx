@@ -3,9 +3,9 @@ import { expect, waitFor } from 'storybook/test'
 import { keepingTheme, toRgb } from '../support/theme'
 import type { Theme } from '../theme/themes'
 import { tokens } from '../theme/tokens'
-import { App as Daybreak } from './app'
+import { App } from './app'
 
-export default { title: 'Themes/App', component: Daybreak } satisfies Meta
+export default { title: 'Themes/App', component: App } satisfies Meta
 
 /** The colour of the tallest bar, which stands in the middle of the plot. */
 function barColor(chart: HTMLCanvasElement) {
@@ -14,7 +14,7 @@ function barColor(chart: HTMLCanvasElement) {
   return `rgb(${red}, ${green}, ${blue})`
 }
 
-export const App: StoryObj = {
+export const Overview: StoryObj = {
   async play({ canvas, step, userEvent }) {
     const press = (name: string) => userEvent.click(canvas.getByRole('button', { name }))
 
@@ -45,14 +45,29 @@ export const App: StoryObj = {
       await expect(canvas.getByRole('img')).toHaveAccessibleName(/peak of 258 kW/)
     })
 
-    await step('The navigation shows each page', async () => {
+    await step('The new site is on the other page too', async () => {
       await press('Sites')
       await expect(canvas.getByRole('region', { name: 'School gym' })).toHaveTextContent('60 kW')
-      await press('Forecast')
-      await expect(canvas.getByRole('row', { name: /Wednesday/ })).toHaveTextContent('Cloudy')
       await press('Overview')
       await expect(canvas.getByLabelText('Sites online')).toHaveTextContent('4')
-      await userEvent.click(canvas.getByRole('heading', { name: 'Overview' }))
     })
+  },
+}
+
+export const Sites: StoryObj = {
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Sites' }))
+    await userEvent.click(canvas.getByRole('button', { name: 'Remove Library roof' }))
+    const names = canvas.getAllByRole('heading', { level: 2 }).map(heading => heading.textContent)
+    await expect(names).toEqual(['Harbour warehouse', 'Station canopy'])
+  },
+}
+
+export const Forecast: StoryObj = {
+  async play({ canvas, userEvent }) {
+    const link = canvas.getByRole('button', { name: 'Forecast' })
+    await userEvent.click(link)
+    await expect(link).toHaveAttribute('aria-current', 'page')
+    await expect(canvas.getByRole('row', { name: /Saturday/ })).toHaveTextContent('1,590 kWh')
   },
 }

@@ -41,7 +41,7 @@ export const Navigation: StoryObj = {
       await press(/^From Savings/)
       await expect(canvas.getByLabelText('Balance')).toHaveTextContent('€13,650.00')
       await expect(pane('Savings')).not.toHaveTextContent('Train tickets')
-      await press(/^Everyday/)
+      await press(/^Monthly saving/)
     })
   },
 }

@@ -11,7 +11,7 @@ function Sample({ theme }: { theme: Theme }) {
         <ThemeSummary />
       </div>
       <div className="row spread">
-        <Stat label="Energy today">1,589 kWh</Stat>
+        <Stat label="Energy today">1,590 kWh</Stat>
         <IconTile name="sun" />
       </div>
       <Button variant="primary" onClick={() => themes.apply(theme)}>

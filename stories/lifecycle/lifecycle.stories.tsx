@@ -39,7 +39,6 @@ export const MountAndUnmount: StoryObj = {
       await expect(canvas.getByRole('progressbar')).toHaveAttribute('value', '60')
       await slide('Temperature', 22)
       await expectCounts('Renders', [4, 3, 2])
-      await userEvent.click(canvas.getByRole('heading', { level: 1 }))
     })
   },
 }

@@ -67,6 +67,5 @@ export const Player: StoryObj = {
     }
 
     await seek(7)
-    await userEvent.click(canvas.getByRole('heading', { level: 1 }))
   },
 }

@@ -56,7 +56,6 @@ export const SaveQueue: StoryObj = {
         '1',
       ])
       await toggle('Show tags')
-      await userEvent.click(canvas.getByRole('heading', { level: 1 }))
     })
   },
 }

@@ -48,7 +48,13 @@ export function Segmented<V extends string>({ label, options, value, onChange, d
     <div className="segmented" role="radiogroup" aria-label={label}>
       {options.map(option => (
         <label key={option}>
-          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+          <input
+            className="visually-hidden"
+            type="radio"
+            name={name}
+            checked={option === value}
+            onChange={() => onChange(option)}
+          />
           {decorate?.(option)}
           {option}
         </label>

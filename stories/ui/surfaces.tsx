@@ -43,10 +43,12 @@ export function Card({ title, aside, children }: SectionProps) {
 export function Stat({ label, children }: { label: string; children: ReactNode }) {
   const id = useId()
   return (
-    <dl className="stat">
-      <dt id={id}>{label}</dt>
-      <dd aria-labelledby={id}>{children}</dd>
-    </dl>
+    <div className="stat">
+      <label htmlFor={id}>{label}</label>
+      <output id={id} aria-live="off">
+        {children}
+      </output>
+    </div>
   )
 }
 

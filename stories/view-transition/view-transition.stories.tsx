@@ -42,7 +42,6 @@ export const ViewTransition: StoryObj = {
           const expected = { before, after, animations: expect.arrayContaining(['reveal']) }
           await waitFor(() => expect(recorder.records).toEqual([expected]))
         }
-        await userEvent.click(canvas.getByRole('heading', { level: 1 }))
       } finally {
         recorder?.stop()
       }

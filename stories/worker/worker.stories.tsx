@@ -49,7 +49,6 @@ export const Running: StoryObj = {
       await userEvent.click(await canvas.findByRole('button', { name: 'Start a new worker' }))
       await expectStatus('open')
       await expect(darts()).toBeLessThan(1_000_000)
-      await userEvent.click(canvas.getByRole('heading', { level: 1 }))
     })
   },
 }
@@ -62,6 +61,5 @@ export const Stopped: StoryObj = {
     await expectStatus('closed')
     await expect(darts()).toBeGreaterThanOrEqual(10_000)
     await expect(canvas.getByRole('img')).toHaveAccessibleName(`Recent estimates, ending at ${estimate()}`)
-    await userEvent.click(canvas.getByRole('heading', { level: 1 }))
   },
 }
