@@ -17,10 +17,8 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
     return a.length === (b as unknown[]).length && a.findIndex((item, at) => !Object.is(item, (b as unknown[])[at])) < 0
   }
   if (kind !== Object.prototype) return false
-  const keys = Reflect.ownKeys(a) as (keyof typeof a)[]
-  return (
-    keys.length === Reflect.ownKeys(b).length && keys.every(key => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
-  )
+  const keys = Object.keys(a) as (keyof typeof a)[]
+  return keys.length === Object.keys(b).length && keys.every(key => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
 }
 
 function kindOf(value: unknown): unknown {

@@ -38,7 +38,8 @@ export function tick(): void {
 }
 
 export function createLink(source: Source): Link {
-  const link = { source, listener: undefined, seen: undefined, serial: Infinity } as Link
+  // Every field is in the literal, or the engine would keep the later ones in a second allocation.
+  const link = { source, listener: undefined, seen: undefined, serial: 0, previous: null!, next: null! } as Link
   link.previous = link.next = link
   return link
 }
@@ -59,10 +60,11 @@ export function createSource<T>(peek: () => T, peekServer: () => T, start?: () =
 }
 
 function deliver(this: Source): void {
-  // Listeners added from here on have a higher serial, as has the head, which ends the walk.
+  // Listeners added from here on have a higher serial, and wait for the next change.
   const last = lastSerial
+  const head = this.listeners
   let value = this.observers && this.peek()
-  for (let link = this.listeners.next; link.serial <= last; link = link.next) {
+  for (let link = head.next; link !== head && link.serial <= last; link = link.next) {
     if (this.queued) value = this.peek()
     const { listener } = link
     if (listener && !Object.is(link.seen, value)) {

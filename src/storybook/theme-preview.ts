@@ -2,7 +2,6 @@ import { createElement, type ComponentType, type ReactElement } from 'react'
 import { ThemeProvider } from '../react/theme-provider.js'
 import { ThemeScope } from '../react/theme-scope.js'
 import { useCommitEffect } from '../react/use-commit-effect.js'
-import { useStable } from '../react/use-stable.js'
 import type { Axis } from '../theme/axes.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, ThemeTokens } from '../theme/types.js'
@@ -36,10 +35,9 @@ function choiceFrom(axes: readonly Axis[], globals: Globals, among: 'values' | '
   return Object.fromEntries(known.map(({ name }) => [name, globals[name] as string]))
 }
 
-/** Applies the toolbar's choice when it changes. It does not force it, so a story's own picker works too. */
-function Toolbar({ manager, choice }: { manager: AnyManager; choice: Choice }) {
-  const stable = useStable(choice)
-  useCommitEffect(() => stateOf(manager).store(stable), [manager, stable])
+/** Applies one control of the toolbar when it changes. It forces nothing, so a story's own picker works too. */
+function Control({ manager, axis, value }: { manager: AnyManager; axis: string; value: string }) {
+  useCommitEffect(() => stateOf(manager).store({ [axis]: value }), [manager, axis, value])
   return null
 }
 
@@ -57,11 +55,12 @@ export function themePreview<A extends Axes, K extends ThemeTokens | undefined>(
     // A docs page shows many stories in one document, so the globals of each become a scope.
     const inDocs = viewMode === 'docs'
     const own = inDocs ? choiceFrom(axes, storyGlobals, 'values') : {}
+    const chosen = Object.entries(choiceFrom(axes, inDocs ? userGlobals : globals, 'preferences'))
     const story = createElement(Story)
     return createElement(
       ThemeProvider<Axes, ThemeTokens | undefined>,
       { manager },
-      createElement(Toolbar, { manager, choice: choiceFrom(axes, inDocs ? userGlobals : globals, 'preferences') }),
+      chosen.map(([axis, value]) => createElement(Control, { key: axis, manager, axis, value })),
       Object.keys(own).length ? createElement(ThemeScope, { value: own }, story) : story,
     )
   }

@@ -4,7 +4,6 @@ import { expect, test } from 'vitest'
 class Point {
   x = 1
 }
-const symbol = Symbol()
 const map = (entries: object) => new Map(Object.entries(entries))
 
 test.each([
@@ -33,7 +32,6 @@ test.each([
   [{ a: {} }, { a: {} }],
   [{ a: undefined }, { b: undefined }],
   [{ a: 1 }, { a: 1, b: undefined }],
-  [{ [symbol]: 1 }, { [symbol]: 2 }],
   [[], {}],
   [Array(1), [1]],
   [[1], [1, 2]],

@@ -28,6 +28,9 @@ test("applies the toolbar when it changes, lets a story's picker work, and ignor
   expect([getByRole('status').textContent, root.dataset.mode]).toEqual(['dark,ocean', 'dark'])
   rerender(story({ mode: 'light', brand: 'green' }))
   expect(getByRole('status').textContent).toBe('light,green')
+  act(() => themes.apply({ mode: 'dark' }))
+  rerender(story({ mode: 'light', brand: 'ocean' }))
+  expect(getByRole('status').textContent).toBe('dark,ocean')
 })
 
 test("on a docs page, a story's own globals theme that story alone", () => {
