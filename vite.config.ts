@@ -57,7 +57,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [reactCompiler],
-        test: { name: 'dom', include: [domTests, 'test/docs/*.test.ts'], ...dom },
+        test: { name: 'dom', include: [domTests], ...dom },
       },
       {
         extends: true,
@@ -71,6 +71,7 @@ export default defineConfig({
         },
         test: { name: 'react18', include: ['test/{react,testing}/**/*.test.{ts,tsx}'], env: { REACT: '18.2' }, ...dom },
       },
+      { extends: true, test: { name: 'docs', include: ['test/docs/*.test.ts'], environment: 'jsdom' } },
       { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.{ts,tsx}'], ...slow } },
       { extends: true, test: { name: 'apps', include: ['test/apps/*.test.ts'], ...slow } },
     ],

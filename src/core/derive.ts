@@ -52,9 +52,10 @@ function createComputed<T>(compute: () => T, equals: Equals<T>, server?: boolean
       }
     } catch (error) {
       outcome = new Failure(error)
+    } finally {
+      running = false
+      depth--
     }
-    running = false
-    depth--
   }
 
   const source = createSource<Outcome<T>>(

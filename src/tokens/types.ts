@@ -15,9 +15,11 @@ export type TokenOverrides<T> = string extends keyof T
   : {
       readonly [K in keyof T]?: T[K] extends number
         ? number | `{${string}}`
-        : T[K] extends string
-          ? string
-          : TokenOverrides<T[K]>
+        : T[K] extends `{${string}}`
+          ? TokenValue
+          : T[K] extends string
+            ? string
+            : TokenOverrides<T[K]>
     }
 
 /** Tokens that replace those of the base while `when` holds. */

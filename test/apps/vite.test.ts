@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { background, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
+import { background, BROWSERS, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
 import { BLACK, WHITE } from '../support/colors.js'
 import { createConsumer, holdScripts } from './consumer.js'
 
 describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s', from => {
-  const newPage = withBrowser('chromium')
+  const newPage = Object.fromEntries(BROWSERS.map(name => [name, withBrowser(name)]))
   let app, origin
   beforeAll(async () => {
     app = await createConsumer('vite', from)
@@ -12,25 +12,28 @@ describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s'
   })
   afterAll(() => app?.remove())
 
-  test('`dark:` follows the page and each scope, and the choice is painted before the app loads again', async () => {
-    const page = await newPage()
-    const printed = watchConsole(page)
-    const probes = () =>
-      page.locator('.probe').evaluateAll(all => all.map(probe => getComputedStyle(probe).backgroundColor))
-    const inScopes = [BLACK, BLACK, WHITE, WHITE, BLACK, BLACK]
-    await page.goto(origin)
-    await page.waitForSelector('.probe')
-    expect(await probes()).toEqual([WHITE, ...inScopes])
-    await page.click('button')
-    expect(await probes()).toEqual([BLACK, ...inScopes])
+  test.each(BROWSERS)(
+    'in %s, `dark:` follows each scope, and the choice is painted before the app loads',
+    async name => {
+      const page = await newPage[name]()
+      const printed = watchConsole(page)
+      const probes = () =>
+        page.locator('.probe').evaluateAll(all => all.map(probe => getComputedStyle(probe).backgroundColor))
+      const inScopes = [BLACK, BLACK, WHITE, WHITE, BLACK, BLACK]
+      await page.goto(origin)
+      await page.waitForSelector('.probe')
+      expect(await probes()).toEqual([WHITE, ...inScopes])
+      await page.click('button')
+      expect(await probes()).toEqual([BLACK, ...inScopes])
 
-    const release = await holdScripts(page)
-    await page.reload({ waitUntil: 'commit' })
-    await page.waitForSelector('#root', { state: 'attached' })
-    expect([await background(page), await probes()]).toEqual([BLACK, []])
-    const backgrounds = await recordBackgrounds(page)
-    release()
-    await page.waitForSelector('.probe')
-    expect([await backgrounds(), printed]).toEqual([[BLACK], []])
-  })
+      const release = await holdScripts(page)
+      await page.reload({ waitUntil: 'commit' })
+      await page.waitForSelector('#root', { state: 'attached' })
+      expect([await background(page), await probes()]).toEqual([BLACK, []])
+      const backgrounds = await recordBackgrounds(page)
+      release()
+      await page.waitForSelector('.probe')
+      expect([await backgrounds(), printed]).toEqual([[BLACK], []])
+    },
+  )
 })

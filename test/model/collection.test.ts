@@ -122,7 +122,7 @@ test('keeps nothing for an id that is absent and unobserved', async () => {
   expect(query.getSnapshot()).toEqual([])
 })
 
-test('keeps nothing of a removed id in a list that is no longer read', async () => {
+test('lets go of a removed item though the ids were read', async () => {
   const items = createCollection()
   const ref = (() => {
     const item = { id: 1 }

@@ -32,7 +32,7 @@ const themes = new ThemeManager({
   },
   tokens: defineTokens(base, [
     { when: { mode: 'dark' }, tokens: { color: { bg: '#111' } } },
-    { when: { mode: 'dark', brand: 'ocean' }, tokens: { weight: { bold: 600 } } },
+    { when: { mode: 'dark', brand: 'ocean' }, tokens: { weight: { bold: 600, body: 500 } } },
   ]),
   themeColor: { dark: '#111', ocean: '#00f' },
 })

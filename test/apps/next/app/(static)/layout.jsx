@@ -1,4 +1,4 @@
-import { Themed } from '../../lib/client.jsx'
+import { Themed } from '../../lib/themed.jsx'
 import { Document } from '../../lib/document.jsx'
 
 export default function Layout({ children }) {

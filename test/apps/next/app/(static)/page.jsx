@@ -1,6 +1,6 @@
 import Link from 'next/link'
 import { ThemeScope } from 'themebind/react'
-import { Toggle } from '../../lib/client.jsx'
+import { Toggle } from '../../lib/toggles.jsx'
 
 export default function Home() {
   return (

@@ -1,5 +1,5 @@
 import Link from 'next/link'
-import { Toggle } from '../../lib/client.jsx'
+import { Toggle } from '../../lib/toggles.jsx'
 
 export default function Page() {
   return (

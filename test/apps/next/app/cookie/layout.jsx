@@ -1,6 +1,6 @@
 import { headers } from 'next/headers'
 import { htmlAttributes, readThemeCookies } from 'themebind/server'
-import { Themed } from '../../lib/client.jsx'
+import { Themed } from '../../lib/themed.jsx'
 import { Document } from '../../lib/document.jsx'
 import { themes } from '../../lib/themes.js'
 

@@ -1,5 +1,5 @@
 import { headers } from 'next/headers'
-import { Themed } from '../../lib/client.jsx'
+import { Themed } from '../../lib/themed.jsx'
 import { Document } from '../../lib/document.jsx'
 
 export default async function Layout({ children }) {

@@ -1,4 +1,4 @@
-import { Toggle } from '../../lib/client.jsx'
+import { Toggle } from '../../lib/toggles.jsx'
 
 export default function Page() {
   return <Toggle />

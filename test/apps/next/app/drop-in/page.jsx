@@ -1,4 +1,4 @@
-import { DropInToggle } from '../../lib/client.jsx'
+import { DropInToggle } from '../../lib/toggles.jsx'
 
 export default function Page() {
   return <DropInToggle />

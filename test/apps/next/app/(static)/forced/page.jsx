@@ -1,5 +1,6 @@
 import Link from 'next/link'
-import { Themed, Toggle } from '../../../lib/client.jsx'
+import { Themed } from '../../../lib/themed.jsx'
+import { Toggle } from '../../../lib/toggles.jsx'
 
 export default function Forced() {
   return (

@@ -1,12 +1,8 @@
 'use client'
 
 import { useTheme as useNextTheme } from 'themebind/next-themes'
-import { ThemeProvider, useTheme } from 'themebind/react'
+import { useTheme } from 'themebind/react'
 import { themes } from './themes.js'
-
-export function Themed(props) {
-  return <ThemeProvider manager={themes} {...props} />
-}
 
 export function Toggle() {
   const { resolved, pending } = useTheme(themes)

@@ -1,0 +1,26 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+const BLOCK = /(?:^<!-- from (.+) -->\n\n)?^```(\w+)\n([^]*?)^```$/gm
+const FILE_NAME = /^(?:\/\/|\/\*) ([\w./-]+\.\w+)(?: \*\/)?\n/
+
+/** The README and the manual, each with its code blocks and the relative links that lead nowhere. */
+export function readPages() {
+  const paths = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter(name => name.endsWith('.md'))
+      .map(name => `docs/${name}`),
+  ]
+  return paths.map(path => {
+    const text = readFileSync(path, 'utf8')
+    const blocks = [...text.matchAll(BLOCK)].map(([, copyOf, language, code], at) => ({
+      copyOf,
+      language,
+      code,
+      file: FILE_NAME.exec(code)?.[1] ?? `example-${at + 1}.${language}`,
+    }))
+    const links = [...text.replace(BLOCK, '').matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)].map(([, link]) => link)
+    return { path, blocks, brokenLinks: links.filter(link => !existsSync(join(dirname(path), link))) }
+  })
+}
