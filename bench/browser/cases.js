@@ -1,0 +1,51 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+import { runnerImport } from 'vite'
+
+const pathOf = file => fileURLToPath(new URL(file, import.meta.url))
+
+/** Runs one side of a case in a browser of its own, on a production bundle. */
+async function runSide(file, side) {
+  const { outputFiles } = await build({
+    entryPoints: [pathOf(file)],
+    bundle: true,
+    minify: true,
+    write: false,
+    jsx: 'automatic',
+    globalName: 'bench',
+    // Without the project's tsconfig, the package's name leads to the built package.
+    tsconfigRaw: {},
+  })
+  const server = createServer((_, response) => response.setHeader('content-type', 'text/html').end('<!doctype html>'))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const { module: browsers } = await runnerImport(pathOf('../../test/support/browsers.ts'))
+  const browser = await browsers.launch('chromium')
+  try {
+    const page = await browser.newPage()
+    await page.goto(`http://127.0.0.1:${server.address().port}`)
+    await page.addScriptTag({ content: outputFiles[0].text })
+    return await page.evaluate(name => window.bench.default[name](), side)
+  } finally {
+    await browser.close()
+    server.close()
+  }
+}
+
+const sides = (file, names) => Object.fromEntries(names.map(name => [name, () => runSide(file, name)]))
+
+export default {
+  'React: one row of 10,000': sides('rows.jsx', ['themebind', 'useState', 'zustand', 'jotai']),
+  'React: theme switch, 5,000 components': sides('consumers.jsx', [
+    'themebind',
+    'next-themes',
+    'themebind/next-themes',
+  ]),
+  'CSS: theme switch, 1,500 tokens': sides('tokens.js', [
+    'themebind',
+    'hand-written CSS',
+    'themebind, every token on two axes',
+    'hand-written CSS, every token on two axes',
+  ]),
+}

@@ -1,0 +1,5 @@
+import diamond from './diamond.js'
+import listeners from './listeners.js'
+import rows from './rows.js'
+
+export default { ...listeners, ...diamond, ...rows }

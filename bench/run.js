@@ -1,0 +1,47 @@
+// Usage: node bench/run.js [pattern of case names] [pattern of side names] [--rounds 5]
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import browserCases from './browser/cases.js'
+import { median } from './measure.js'
+import nodeCases from './node/cases.js'
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+})
+const [wantedCase, wantedSide] = [0, 1].map(at => RegExp(positionals[at] ?? ''))
+
+function runInNode(name, side) {
+  const args = ['--expose-gc', fileURLToPath(new URL('node/side.js', import.meta.url)), name, side]
+  return JSON.parse(execFileSync(process.execPath, args, { env: { ...process.env, NODE_ENV: 'production' } }))
+}
+
+const figure = value => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 })
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${values.rounds} rounds.`)
+for (const [name, sides] of Object.entries({ ...nodeCases, ...browserCases })) {
+  if (!wantedCase.test(name)) continue
+  const runs = new Map(
+    Object.keys(sides).flatMap(side => (side === 'themebind' || wantedSide.test(side) ? [[side, []]] : [])),
+  )
+  // The sides take turns, so that a slow spell of the machine falls on all of them.
+  for (let round = 0; round < Number(values.rounds); round++) {
+    for (const [side, results] of runs) results.push(name in nodeCases ? runInNode(name, side) : await sides[side]())
+  }
+  console.log(`\n${name}`)
+  const ours = median(runs.get('themebind').map(result => result.ns))
+  for (const [side, results] of runs) {
+    const times = results.map(result => result.ns)
+    const others = Object.keys(results[0]).filter(unit => unit !== 'ns')
+    const columns = [
+      side.padEnd(42),
+      `${figure(median(times))} ns`.padStart(14),
+      `${figure(median(times) / ours)}×`.padStart(8),
+      `(${figure(Math.min(...times))} to ${figure(Math.max(...times))})`,
+      ...others.map(unit => `${figure(median(results.map(result => result[unit])))} ${unit}`),
+    ]
+    console.log(`  ${columns.join('  ')}`)
+  }
+}
