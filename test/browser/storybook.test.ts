@@ -1,0 +1,144 @@
+import { spawn, type ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { createServer, type AddressInfo } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Browser, Page } from 'playwright'
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
+import { themes, type Theme } from '../../stories/theme/themes.js'
+import { tokens } from '../../stories/theme/tokens.js'
+import { launch } from '../support/browsers.js'
+
+const root = fileURLToPath(new URL('../..', import.meta.url))
+const patience = { timeout: 120_000, interval: 200 }
+
+let cache: string
+let server: ChildProcess
+let log = ''
+let origin: string
+let browser: Browser
+let page: Page
+
+async function findFreePort() {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address() as AddressInfo
+  await once(probe.close(), 'close')
+  return port
+}
+
+beforeAll(async () => {
+  const port = await findFreePort()
+  origin = `http://127.0.0.1:${port}`
+  // An empty cache, as on a fresh clone. It also leaves a running `npm start` undisturbed.
+  cache = await mkdtemp(join(tmpdir(), 'themebind-storybook-'))
+  const flags = ['--host', '127.0.0.1', '--exact-port', '--ci', '--disable-telemetry', '--no-version-updates']
+  server = spawn(process.execPath, ['node_modules/.bin/storybook', 'dev', '--port', String(port), ...flags], {
+    cwd: root,
+    env: { PATH: process.env.PATH, HOME: cache, CACHE_DIR: cache },
+  })
+  for (const stream of [server.stdout, server.stderr]) stream?.on('data', chunk => (log += chunk))
+  await vi.waitFor(() => expect(server.exitCode !== null || log.includes('Storybook ready'), log).toBe(true), patience)
+  expect(server.exitCode, log).toBeNull()
+  browser = await launch('chromium')
+})
+
+afterAll(async () => {
+  await browser?.close()
+  if (server?.exitCode === null) await Promise.all([once(server, 'exit'), server.kill('SIGKILL')])
+  await rm(cache, { recursive: true, force: true })
+})
+
+beforeEach(async ({ onTestFailed }) => {
+  onTestFailed(() => console.error(`Storybook's log:\n${log}`))
+  page = await browser.newPage({ viewport: { width: 1600, height: 1000 }, colorScheme: 'light' })
+  page.setDefaultTimeout(patience.timeout)
+})
+
+afterEach(() => page.close())
+
+const preview = () => page.frameLocator('#storybook-preview-iframe')
+const toolbarControl = (axis: string) => page.getByRole('button', { name: new RegExp(`^Theme: ${axis}`) })
+
+/** Opens Storybook, and waits for the story's play function, which switches themes too. */
+async function open(query = '') {
+  await page.goto(`${origin}/${query}`)
+  // It adds a fourth site once it has done with the theme.
+  await preview().getByLabel('Sites online').filter({ hasText: '4' }).waitFor()
+  await page.getByRole('toolbar', { name: 'Component test playback controls' }).getByText('Pass').waitFor()
+}
+
+async function chooseInToolbar(axis: string, value: string) {
+  await toolbarControl(axis).click()
+  await page.getByRole('option', { name: `${axis}: ${value}` }).click()
+}
+
+/** Waits until the story's attributes and computed styles are those of `theme`. */
+async function expectTheme(theme: Theme) {
+  const { color, accent, size } = tokens.resolve(theme)
+  const toRgb = (hex: string) => `rgb(${[1, 3, 5].map(at => parseInt(hex.slice(at, at + 2), 16)).join(', ')})`
+  const read = () =>
+    preview()
+      .getByRole('button', { name: 'Add site' })
+      .evaluate(button => ({
+        ...Object.fromEntries(Object.entries(document.documentElement.dataset)),
+        page: getComputedStyle(document.body).backgroundColor,
+        button: getComputedStyle(button).backgroundColor,
+        height: getComputedStyle(button).height,
+      }))
+  await expect
+    .poll(read, patience)
+    .toMatchObject({ ...theme, page: toRgb(color.page), button: toRgb(accent.solid), height: size.control })
+}
+
+test('opens on the app, in the default theme', async () => {
+  await open()
+  expect(new URL(page.url()).searchParams.get('path')).toBe('/story/themes-app--overview')
+  await expectTheme({ mode: 'light', brand: 'iris', density: 'comfortable' })
+})
+
+test('the toolbar has a control per axis, which lists its preferences', async () => {
+  await open()
+  expect(await page.getByRole('button', { name: /^Theme: / }).count()).toBe(Object.keys(themes.axes).length)
+  for (const [axis, { preferences }] of Object.entries(themes.axes)) {
+    await toolbarControl(axis).click()
+    await expect
+      .poll(() => page.getByRole('option').allInnerTexts(), patience)
+      .toEqual(preferences.map(value => `${axis}: ${value}`))
+    await page.keyboard.press('Escape')
+    await page.getByRole('listbox').waitFor({ state: 'hidden' })
+  }
+})
+
+test("the toolbar switches each axis, and the app's pickers follow", async () => {
+  await open()
+  await chooseInToolbar('mode', 'dark')
+  await expectTheme({ mode: 'dark', brand: 'iris', density: 'comfortable' })
+  await chooseInToolbar('brand', 'fern')
+  await expectTheme({ mode: 'dark', brand: 'fern', density: 'comfortable' })
+  await chooseInToolbar('density', 'compact')
+  await expectTheme({ mode: 'dark', brand: 'fern', density: 'compact' })
+  for (const name of ['dark', 'fern', 'compact']) await preview().getByRole('radio', { name, checked: true }).waitFor()
+})
+
+test("the app's pickers switch each axis, and `system` follows the system", async () => {
+  const pick = (name: string) => preview().getByText(name, { exact: true }).click()
+  await open()
+  await pick('dark')
+  await expectTheme({ mode: 'dark', brand: 'iris', density: 'comfortable' })
+  await pick('ember')
+  await expectTheme({ mode: 'dark', brand: 'ember', density: 'comfortable' })
+  await pick('compact')
+  await expectTheme({ mode: 'dark', brand: 'ember', density: 'compact' })
+  await pick('system')
+  await expectTheme({ mode: 'light', brand: 'ember', density: 'compact' })
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await expectTheme({ mode: 'dark', brand: 'ember', density: 'compact' })
+})
+
+test("a play function gives the toolbar's theme back", async () => {
+  await open('?path=/story/themes-app--overview&globals=mode:dark;brand:fern')
+  await expectTheme({ mode: 'dark', brand: 'fern', density: 'comfortable' })
+})
