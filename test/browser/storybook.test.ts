@@ -47,7 +47,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await browser?.close()
-  if (server?.exitCode === null) await Promise.all([once(server, 'exit'), server.kill('SIGKILL')])
+  if (server?.kill('SIGKILL')) await once(server, 'exit')
   await rm(cache, { recursive: true, force: true })
 })
 
@@ -60,6 +60,7 @@ beforeEach(async ({ onTestFailed }) => {
 afterEach(() => page.close())
 
 const preview = () => page.frameLocator('#storybook-preview-iframe')
+const pick = (name: string) => preview().getByText(name, { exact: true }).click()
 const toolbarControl = (axis: string) => page.getByRole('button', { name: new RegExp(`^Theme: ${axis}`) })
 
 /** Opens Storybook, and waits for the story's play function, which switches themes too. */
@@ -124,7 +125,6 @@ test("the toolbar switches each axis, and the app's pickers follow", async () =>
 })
 
 test("the app's pickers switch each axis, and `system` follows the system", async () => {
-  const pick = (name: string) => preview().getByText(name, { exact: true }).click()
   await open()
   await pick('dark')
   await expectTheme({ mode: 'dark', brand: 'iris', density: 'comfortable' })
@@ -136,6 +136,14 @@ test("the app's pickers switch each axis, and `system` follows the system", asyn
   await expectTheme({ mode: 'light', brand: 'ember', density: 'compact' })
   await page.emulateMedia({ colorScheme: 'dark' })
   await expectTheme({ mode: 'dark', brand: 'ember', density: 'compact' })
+})
+
+test("a toolbar control leaves alone what the app's pickers set on other axes", async () => {
+  await open()
+  await pick('dark')
+  await expectTheme({ mode: 'dark', brand: 'iris', density: 'comfortable' })
+  await chooseInToolbar('brand', 'fern')
+  await expectTheme({ mode: 'dark', brand: 'fern', density: 'comfortable' })
 })
 
 test("a play function gives the toolbar's theme back", async () => {
