@@ -10,6 +10,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
+import { median } from './measure.js'
 
 const { values: options, positionals: paths } = parseArgs({
   options: { dist: { type: 'string' }, against: { type: 'string' } },
@@ -31,7 +32,7 @@ async function time(tasks, rounds) {
       if (round >= 0) samples[at].push(performance.now() - start)
     }
   }
-  return samples.map(times => times.sort((a, b) => a - b)[rounds >> 1])
+  return samples.map(median)
 }
 
 const range = (count, make) => Array.from({ length: count }, (_, at) => make(at))
@@ -59,16 +60,15 @@ function generateCss(count) {
 async function measureScaling(label, generate) {
   const folder = mkdtempSync(join(tmpdir(), 'themebind-'))
   try {
-    const counts = [500, 5000, 50_000]
-    for (const count of counts) writeFileSync(join(folder, `${count}`), generate(count))
-    const times = await time(
-      counts.map(count => () => importTheme(join(folder, `${count}`))),
-      7,
-    )
-    counts.forEach((count, at) => {
-      const growth = at ? `, ${(times[at] / times[at - 1]).toFixed(1)} times as long` : ''
-      console.log(`${label}, ${count} tokens: ${times[at].toFixed(0)} ms${growth}`)
-    })
+    let before
+    for (const count of [500, 5000, 50_000]) {
+      const path = join(folder, `${count}`)
+      writeFileSync(path, generate(count))
+      const [taken] = await time([() => importTheme(path)], count > 5000 ? 5 : 21)
+      const growth = before ? `, ${(taken / before).toFixed(1)} times as long` : ''
+      console.log(`${label}, ${count} tokens: ${taken.toFixed(0)} ms${growth}`)
+      before = taken
+    }
   } finally {
     rmSync(folder, { recursive: true })
   }

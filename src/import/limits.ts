@@ -7,6 +7,7 @@ export const LIMITS = {
   sources: [20_000, 'sources and references in a resolver'],
   nesting: [64, 'levels of nesting'],
   tokens: [200_000, 'tokens and groups'],
+  axes: [200, 'axes'],
   values: [1_000_000, 'values across all themes'],
   aliasDepth: [100, 'references in one chain'],
   expansion: [1_000_000, 'characters read through aliases for one value'],

@@ -51,7 +51,9 @@ function readStylesheets(input: Input): void {
   const files = take(input, file => file.json === undefined || registryItems(file.json).length)
   const isAlone = files.length === 1 && registryItems(files[0]!.json).length === 1
   const blocks = files.flatMap((file): Block[] => {
-    const found = file.json ? readRegistry(file.json, file.path, isAlone, input.draft.warn) : readBlocks(file)
+    const found = file.json
+      ? readRegistry(file.json, file.path, isAlone, input.draft.warn)
+      : readBlocks(file, input.draft.warn)
     if (!found.some(block => block.variables.length)) reportEmpty(input, file)
     return found
   })

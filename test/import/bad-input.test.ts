@@ -173,6 +173,8 @@ describe('limits', () => {
     const css = Array.from({ length: 60 }, (_, at) => `--t${at + 1}: var(--t${at}) var(--t${at});`)
     await expect(importJson(json)).rejects.toThrow(message)
     await expect(importCss(css.join(''))).rejects.toThrow(message)
+    const parts = many(60, at => token('composition', at ? { a: `{t${at - 1}}`, b: `{t${at - 1}}` } : { fill: 'red' }))
+    await expect(importJson(parts)).rejects.toThrow(message)
   })
 
   test('groups that double at each step', async () => {
@@ -190,6 +192,17 @@ describe('limits', () => {
   test('a calculation that goes on and on is left out', async () => {
     const { warned } = await importJson({ a: n(1), b: token('dimension', `1rem${' + 1px'.repeat(5000)}`) })
     expect(warned).toContain('"b" was left out: it is over the limit of 1,000 terms')
+  })
+
+  test('too many axes', async () => {
+    const css = Array.from({ length: 201 }, (_, at) => `.c${at} { --v${at}: 1 }`)
+    await expect(importCss(css.join(''))).rejects.toThrow('over the limit of 200 axes')
+  })
+
+  test('many tokens that many axes change', async () => {
+    const flags = Array.from({ length: 13 }, (_, at) => modifier(`m${at}`, { off: [], on: [{ a: n(at) }] }))
+    const json = resolver(set({ a: n(0), ...many(200, () => n('{a}')) }), ...flags)
+    await expect(importJson(json)).rejects.toThrow('over the limit of 1,000,000 values')
   })
 
   test('one token that too many axes change', async () => {

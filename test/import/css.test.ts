@@ -158,6 +158,11 @@ describe('variables', () => {
     expect(warnings).toHaveLength(1)
   })
 
+  test('a local @import is not followed, and says so', async () => {
+    const { warnings } = await importCss('@import "tailwindcss"; @import url(./colors.css); :root { --a: 1 }')
+    expect(warnings).toEqual([expect.stringContaining('@import url(./colors.css) is not followed')])
+  })
+
   test('a file that replaces the values of another says which', async () => {
     const { values, warned } = await importFolder({ 'a.css': '--x: 1; --y: 1', 'b.css': '--x: 2; --y: 1' })
     expect(values().x).toBe('2')

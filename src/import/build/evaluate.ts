@@ -124,7 +124,7 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>): Evalu
       }
     }
     const css = scope.resolve(written)
-    result.size = leavesOf(css).reduce((size, [, value]) => size + String(value).length, 0)
+    result.size = leavesOf(css).reduce((size, [keys, value]) => size + keys.join('.').length + String(value).length, 0)
     result.written = written
     result.target = { id: node.id, type, data, css }
   }

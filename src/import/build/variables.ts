@@ -1,7 +1,7 @@
 import type { TokenValue } from '../../tokens/types.js'
 import { describeCondition } from '../combinations.js'
 import type { Draft } from '../draft.js'
-import { createCounter } from '../limits.js'
+import { checkLimit, createCounter } from '../limits.js'
 import { quoteAll, type Place } from '../problems.js'
 import { leavesOf } from '../values/scope.js'
 import { createEvaluator, type Evaluation } from './evaluate.js'
@@ -37,10 +37,17 @@ export function collectVariables(draft: Draft): Variable[] {
   const variables: Variable[] = []
   const gaps = new Map<string, { place: Place; theme: string; ids: string[] }>()
 
-  for (const token of tokens.values()) {
-    const { id, keys, declarations } = token.node
+  // The base theme shows most of the work to come, so too much of it is refused before it starts.
+  const planned = Array.from(tokens.values(), token => {
     const place = placeOfToken(token)
-    const axes = new Set(token.axes)
+    const { axes } = evaluate(token, listThemes(token.axes, place, token.node.id)[0]!.when)
+    const expected = listThemes(axes, place, token.node.id).length
+    count(place, expected)
+    return { token, place, expected, axes: new Set(axes) }
+  })
+
+  for (const { token, place, expected, axes } of planned) {
+    const { id, keys, declarations } = token.node
     let themes: Theme[]
     let results: Evaluation[]
     let known: number
@@ -51,7 +58,7 @@ export function collectVariables(draft: Draft): Variable[] {
       results = themes.map(theme => evaluate(token, theme.when))
       for (const result of results) for (const axis of result.axes) axes.add(axis)
     } while (axes.size > known)
-    count(place, themes.length)
+    count(place, themes.length - expected)
 
     const parts = new Map<string, { keys: string[]; values: Map<Theme, TokenValue> }>()
     results.forEach(({ written }, at) => {
@@ -61,6 +68,7 @@ export function collectVariables(draft: Draft): Variable[] {
         parts.get(name)!.values.set(themes[at]!, value)
       }
     })
+    checkLimit('tokens', variables.length + parts.size, place, 'The import')
     for (const part of parts.values()) {
       const variants = toVariants(themes, theme => part.values.get(theme) ?? UNSET)
       unifyTypes(variants)

@@ -1,7 +1,7 @@
 import postcss, { CssSyntaxError, type AtRule, type Container, type Node, type Rule } from 'postcss'
 import type { ThemeFile } from '../input/files.js'
 import { checkLimit } from '../limits.js'
-import { problem, type Place } from '../problems.js'
+import { problem, type Place, type Warn } from '../problems.js'
 import { schemeIn, type Scheme } from '../words.js'
 import { readSelectors, ROOT, type Selector } from './selectors.js'
 import { cleanValue, depthOf, unescapeName, unquote } from './text.js'
@@ -82,7 +82,7 @@ function daisyBlocks(block: Block, options: Map<string, string>): Block[] {
 }
 
 /** The rules of a stylesheet that declare custom properties or a colour scheme, in order. */
-export function readBlocks(file: ThemeFile): Block[] {
+export function readBlocks(file: ThemeFile, warn: Warn): Block[] {
   const blocks: Block[] = []
   const placeOf = ({ source }: Node) => ({ file: file.path, line: source?.start?.line, column: source?.start?.column })
 
@@ -114,6 +114,9 @@ export function readBlocks(file: ThemeFile): Block[] {
       else blocks.push({ ...block, hasStyles: [...others.keys()].some(name => !THEME_PROPERTY.test(name)) })
     }
     for (const node of container.nodes ?? []) {
+      if (node.type === 'atrule' && node.name === 'import' && /^(url\(\s*)?["']?\.\.?\//.test(node.params)) {
+        warn(placeOf(node), `@import ${node.params} is not followed. If it holds variables, import that file too`)
+      }
       if (node.type === 'atrule') visit(node, () => enterAtRule(node, around()), depth + 1)
       if (node.type === 'rule') visit(node, () => enterRule(node, around(), placeOf(node)), depth + 1)
     }

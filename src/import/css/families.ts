@@ -1,4 +1,6 @@
 import type { Attribute } from '../draft.js'
+import { checkLimit } from '../limits.js'
+import type { Place } from '../problems.js'
 import { schemeNamed } from '../words.js'
 import type { Block } from './blocks.js'
 import type { Mark, Selector } from './selectors.js'
@@ -44,6 +46,7 @@ export function keepThemeSelectors(blocks: Block[]): Block[] {
 
 interface Usage {
   mark: Mark
+  place: Place
   variables: Set<string>
   /** The marks that share a selector with it. */
   partners: Set<string>
@@ -51,10 +54,11 @@ interface Usage {
 
 function findUsages(blocks: Block[]): Usage[] {
   const usages = new Map<string, Usage>()
-  for (const { selectors, variables } of blocks) {
+  for (const { selectors, variables, place } of blocks) {
     for (const { marks, without } of selectors) {
       for (const mark of [...marks, ...without]) {
-        if (!usages.has(keyOf(mark))) usages.set(keyOf(mark), { mark, variables: new Set(), partners: new Set() })
+        if (!usages.has(keyOf(mark)))
+          usages.set(keyOf(mark), { mark, place, variables: new Set(), partners: new Set() })
       }
       for (const mark of marks) {
         const usage = usages.get(keyOf(mark))!
@@ -93,7 +97,7 @@ export function findFamilies(blocks: Block[]): Family[] {
         members.some(other => areAlternatives(usage, other)),
     )
     if (family) family.push(usage)
-    else families.push([usage])
+    else checkLimit('axes', families.push([usage]), usage.place)
   }
   return families.map(members => ({ attributes: [members[0]!.mark.attribute], marks: members.map(({ mark }) => mark) }))
 }

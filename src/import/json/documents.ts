@@ -102,7 +102,7 @@ export function declareDocument(draft: Draft, document: TokenDocument, when: Con
     node.type = type ?? node.type
     if (reference !== undefined) node.extensions.push({ reference, when, place })
   }
-  for (const token of document.tokens) draft.declare(token.keys, { ...token, when })
+  for (const token of document.tokens) draft.declare(token.keys, { when, ...token })
 }
 
 export function warnUnused(draft: Draft, { place, tokens }: TokenDocument, cause: string): void {

@@ -80,7 +80,7 @@ export function declareResolver(draft: Draft, root: JsonObject, files: Files, re
     if (modifiers.has(id) && modifiers.get(id) !== body.contexts) {
       throw problem(place, `Two modifiers give the axis name "${id}". Rename one`)
     }
-    modifiers.set(id, body.contexts)
+    checkLimit('axes', modifiers.set(id, body.contexts).size, place)
     const axis = draft.addAxis(name, { values: [first, ...names], pinned: body.default !== undefined })
     for (const [context, sources] of contexts) declareSources(sources, { [axis]: context }, place, trail)
   }

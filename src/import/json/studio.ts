@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { axisName, freeName, type Draft } from '../draft.js'
 import type { ThemeFile } from '../input/files.js'
 import { dig, entriesOf, isObject, placeOf, textOf, type Json } from '../input/json.js'
+import { checkLimit } from '../limits.js'
 import { excerpt, problem, type Place } from '../problems.js'
 import { schemeNamed, slug } from '../words.js'
 import { declareDocument, warnUnused, type DocumentReader, type TokenSet } from './documents.js'
@@ -56,6 +57,7 @@ function readGroups(themes: Json[]): Map<string, StudioTheme[]> {
       ),
     }
     groups.set(label, schemeNamed(name) === 'light' ? [entry, ...group] : [...group, entry])
+    checkLimit('axes', groups.size, place)
   }
   return groups
 }

@@ -130,7 +130,8 @@ function createContext(scope: Scope): Context {
   }
 
   const context: Context = {
-    ...scope,
+    isStudio: scope.isStudio,
+    warn: scope.warn,
     convert,
     part: (type, value) => single(convert(type, value), value),
     literal: (type, value) => single(scope.resolve(convert(type, value)), value),
@@ -141,13 +142,13 @@ function createContext(scope: Scope): Context {
 
 /** Converts a token. Its type is its own, else that of the token it is an alias to, else its group's. */
 export function convertToken(
-  { value, source, ...declared }: Declaration,
+  { value, source, type: ownType, groupType }: Declaration,
   fallbackType: () => string | undefined,
   scope: Scope,
 ): { written: Css; type: string; data: Json } {
   const context = createContext(scope)
   const target = scope.follow(value)
-  const type = canonical(declared.type ?? (target?.type || declared.groupType) ?? fallbackType())
+  const type = canonical(ownType ?? (target?.type || groupType) ?? fallbackType())
   const data = target?.data ?? value
   const written = context.convert(type, value)
   if (!target && !CONVERTERS.has(type) && !PLAIN_TYPES.has(type)) {

@@ -24,11 +24,11 @@ export interface Scope {
   has(path: string): boolean
   /** Fills in aliases that were followed. */
   resolve(css: Css): Css
-  warn(cause: string): void
+  warn: (cause: string) => void
 }
 
-/** What a converter is given: the scope, and the way to convert the parts of a value. */
-export interface Context extends Scope {
+/** What a converter is given: the ways to convert the parts of a value. */
+export interface Context extends Pick<Scope, 'isStudio' | 'warn'> {
   /** Converts a value, or a reference to one, to the CSS of a type. */
   convert(type: string, value: Json | undefined): Css
   /** Like `convert`, for a part that must be a single value. It may hold aliases. */
