@@ -8,7 +8,9 @@ const RUNS = { numRuns: 200 }
 
 /** Whatever the input, the outcome is a sound theme or an error that names the file. */
 async function expectSound(importing, file) {
-  const theme = await importing.catch(error => void expect(error.message).toMatch(RegExp(`^\\S*${file}:`)))
+  const theme = await importing.catch(error => {
+    expect(error.message).toMatch(RegExp(`^\\S*${file}:`))
+  })
   if (!theme) return
   expect(theme.css + JSON.stringify([theme.axes, theme.values()])).not.toMatch(/undefined|NaN|Infinity|\[object/)
   for (const { ratio } of auditContrast(theme)) expect(ratio).not.toBeNaN()
@@ -18,30 +20,10 @@ const read = path => JSON.parse(readFileSync(path, 'utf8'))
 const slotsOf = node =>
   node && typeof node === 'object' ? Object.keys(node).flatMap(key => [[node, key], ...slotsOf(node[key])]) : []
 
-const odd = fc.constantFrom(
-  ...[
-    undefined,
-    null,
-    true,
-    0,
-    -1,
-    1e308,
-    '',
-    ' ',
-    '{',
-    '{}',
-    '"',
-    '\\',
-    'a;b',
-    '1 *',
-    '0/0',
-    '{gap}',
-    '{color}',
-    '{body}',
-  ],
-  ...['{ink} {ink}', '{body.fontSize}', '{unit} * {ink}', [], [[]], ['{wash}'], {}, { $ref: '#' }, { $ref: 1 }],
-  ...[{ $ref: '#/lift/$value/0' }, { $extends: '{color}' }, { $value: {} }, { value: '{unit}', unit: 'px' }],
-)
+const simple = [undefined, null, true, 0, -1, 1e308, '', ' ', '{', '{}', '"', '\\', 'a;b', '1 *', '0/0', [], [[]], {}]
+const aliases = ['{gap}', '{color}', '{body}', '{ink} {ink}', '{body.fontSize}', '{unit} * {ink}', ['{wash}']]
+const references = [{ $ref: '#' }, { $ref: 1 }, { $ref: '#/lift/$value/0' }, { $extends: '{color}' }]
+const odd = fc.constantFrom(...simple, ...aliases, ...references, { $value: {} }, { value: '{unit}', unit: 'px' })
 
 test.each([
   ['a resolver', read(fixture('every-type.json'))],

@@ -5,7 +5,7 @@ import { checkLimit } from '../limits.js'
 import { schemeNamed, type Scheme } from '../words.js'
 import type { Block } from './blocks.js'
 import { isRoot, keyOf, prefixOf, rootVariables, type Family } from './families.js'
-import type { Mark, Selector } from './selectors.js'
+import type { Selector } from './selectors.js'
 import { mergeSynonyms } from './synonyms.js'
 
 interface CssAxis extends AxisDraft {
