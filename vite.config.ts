@@ -15,8 +15,8 @@ const reactCompiler: Plugin = {
   async transform(code, id) {
     if (!id.endsWith('?compiled')) return
     const { transformAsync } = await import('@babel/core')
-    const parserOpts = { plugins: ['jsx', 'typescript'] }
-    return (await transformAsync(code, { filename: id, parserOpts, plugins: ['react-compiler'] })).code
+    const options = { filename: id, plugins: ['react-compiler'] }
+    return (await transformAsync(code, { ...options, parserOpts: { plugins: ['jsx', 'typescript'] } }))?.code
   },
 }
 

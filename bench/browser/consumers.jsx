@@ -3,23 +3,35 @@ import { flushSync } from 'react-dom'
 import { defineTokens, ThemeManager } from 'themebind'
 import * as dropIn from 'themebind/next-themes'
 import { ThemeProvider, useTheme } from 'themebind/react'
-import { check, time } from '../measure.js'
+import { check } from '../measure.js'
 import { mount, range } from './mount.js'
 
 const COMPONENTS = 5000
+const SWITCHES = 200
 const modeAt = step => (step % 2 ? 'dark' : 'light')
 let renders = 0
 const count = () => renders++
 
-function measure(apply) {
+/** Each switch gets a task of its own, as next-themes leaves work for the next one. Only the switch is timed. */
+async function measure(apply) {
+  async function sample(switches) {
+    let elapsed = 0
+    for (let step = 1; step <= switches; step++) {
+      const start = performance.now()
+      flushSync(() => apply(modeAt(step)))
+      elapsed += performance.now() - start
+      check('the theme', document.documentElement.dataset.theme, modeAt(step))
+      await new Promise(resolve => setTimeout(resolve))
+    }
+    return (elapsed * 1e6) / switches
+  }
+  await sample(50)
   renders = 0
-  const { nanoseconds, steps } = time(step => flushSync(() => apply(modeAt(step))))
-  check('the theme', document.documentElement.dataset.theme, modeAt(steps))
-  return { ns: nanoseconds, renders: renders / steps }
+  return { ns: await sample(SWITCHES), renders: renders / SWITCHES }
 }
 
 /** With this API, the only way to a setter is the hook. */
-function withNextThemes(library) {
+async function withNextThemes(library) {
   const setters = new Map()
   function Button() {
     count()
@@ -27,7 +39,7 @@ function withNextThemes(library) {
     setters.set('latest', setTheme)
     return <button onClick={() => setTheme('dark')} />
   }
-  mount(
+  await mount(
     <library.ThemeProvider>
       {range(COMPONENTS).map(key => (
         <Button key={key} />
@@ -38,7 +50,7 @@ function withNextThemes(library) {
 }
 
 export default {
-  themebind() {
+  async themebind() {
     const themes = new ThemeManager({
       axes: { theme: { values: ['light', 'dark'] }, brand: { values: ['green', 'ocean'] } },
       tokens: defineTokens({ ink: '#000' }, [{ when: { theme: 'dark' }, tokens: { ink: '#fff' } }]),
@@ -61,7 +73,7 @@ export default {
       const Kind = kinds[key % kinds.length]
       return <Kind key={key} />
     })
-    mount(<ThemeProvider manager={themes}>{children}</ThemeProvider>)
+    await mount(<ThemeProvider manager={themes}>{children}</ThemeProvider>)
     return measure(theme => themes.apply({ theme }))
   },
   'next-themes': () => withNextThemes(original),

@@ -9,7 +9,7 @@ import { mount, range } from './mount.js'
 
 const items = range(10_000).map(id => ({ id, n: 0 }))
 
-function measure(useRow, set) {
+async function measure(useRow, set) {
   let renders = 0
   const count = () => renders++
   function Row({ id }) {
@@ -23,7 +23,7 @@ function measure(useRow, set) {
       ))}
     </div>
   )
-  mount(range(100).map(at => <Group key={at} first={at * 100} />))
+  await mount(range(100).map(at => <Group key={at} first={at * 100} />))
   renders = 0
   const idAt = step => (step * 7919) % items.length
   const { nanoseconds, steps } = time(step => flushSync(() => set(idAt(step), step)))

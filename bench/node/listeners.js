@@ -46,7 +46,7 @@ function churn(store, count, value) {
 
 const subscribe = count =>
   mapSides(stores, store => {
-    const runs = [1, 2, 3, 4, 5].map(value => churn(store, count, value))
+    const runs = [1, 2, 3].map(value => churn(store, count, value))
     return { ns: median(runs.map(run => run.ns)), bytes: median(runs.map(run => run.bytes)) }
   })
 

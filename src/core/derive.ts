@@ -1,10 +1,10 @@
 import { settle, type Equals } from './batch.js'
 import { fault } from './fault.js'
 import { Failure, toFallible, type Outcome } from './outcome.js'
-import { takeUnwatched } from './polling.js'
+import { expireUnwatched } from './polling.js'
 import type { Readable } from './readable.js'
 import { generation, hold } from './scheduler.js'
-import { clock, createSource, invalidate, tick, type Source } from './source.js'
+import { clock, createSource, invalidate, type Source } from './source.js'
 import { Tracker } from './tracker.js'
 
 /** Options of `derive`. */
@@ -61,8 +61,11 @@ function createComputed<T>(compute: () => T, equals: Equals<T>, server?: boolean
   const source = createSource<Outcome<T>>(
     () => {
       if (running) return new Failure(fault('cycle', 'A derived value reads itself in a cycle'))
-      if (!depth && takeUnwatched()) tick()
-      if (tracker.live ? staleIn : checkedAt !== clock) hold(refresh)
+      if (!depth) expireUnwatched()
+      if (tracker.live ? staleIn : checkedAt !== clock) {
+        if (depth) refresh()
+        else hold(refresh)
+      }
       return outcome
     },
     () => (twin ??= createComputed(compute, equals, true)).peek(),

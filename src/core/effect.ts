@@ -20,7 +20,7 @@ export function effect(run: () => void | (() => void)): Subscription {
   }
 
   function execute() {
-    cleanUp()
+    if (cleanups.size) cleanUp()
     if (!tracker.live) return
     try {
       const cleanup = tracker.run(run)

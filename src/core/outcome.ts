@@ -1,5 +1,5 @@
 import type { Readable } from './readable.js'
-import { read, runIn } from './scope.js'
+import { runIn, scope } from './scope.js'
 import { subscribe, type Source } from './source.js'
 
 /** A thrown error, kept as a value so that it can be cached and compared. */
@@ -26,7 +26,7 @@ function unwrap<T>(outcome: Outcome<T>): T {
 /** A Readable whose reads throw while its source holds a Failure. */
 export function toFallible<T>(source: Source<Outcome<T>>): Readable<T> {
   return {
-    getSnapshot: () => unwrap(read(source)),
+    getSnapshot: () => unwrap(scope ? scope.read(source) : source.peek()),
     getServerSnapshot: () => unwrap(source.peekServer()),
     subscribe: listener => subscribe(source, listener),
   }

@@ -1,4 +1,4 @@
-import { createSource, notify, type Source } from './source.js'
+import { createSource, notify, tick, type Source } from './source.js'
 
 /** Whether a value was read that can change without a write. Cached derived values distrust it. */
 let unwatched = false
@@ -7,10 +7,9 @@ export function readUnwatched(): void {
   unwatched = true
 }
 
-export function takeUnwatched(): boolean {
-  const result = unwatched
+export function expireUnwatched(): void {
+  if (unwatched) tick()
   unwatched = false
-  return result
 }
 
 /**

@@ -16,9 +16,15 @@ export interface EffectOwner {
 
 export let scope: Scope | undefined
 
-export function runIn<T>(inner: Scope | undefined, work: () => T): T {
+/** Makes `inner` the scope, and returns the one to go back to. */
+export function enter(inner: Scope | undefined): Scope | undefined {
   const outer = scope
   scope = inner
+  return outer
+}
+
+export function runIn<T>(inner: Scope | undefined, work: () => T): T {
+  const outer = enter(inner)
   try {
     return work()
   } finally {

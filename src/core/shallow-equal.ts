@@ -1,9 +1,7 @@
 /** Compares plain objects, arrays, Maps and Sets by entry, Dates by time, and the rest by identity. */
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
-  if (!a || !b) return false
-  const kind = kindOf(a)
-  if (kind !== kindOf(b)) return false
+  if (!a || !b || kindOf(a) !== kindOf(b)) return false
   if (a instanceof Date) return Object.is(+a, +b)
   if (a instanceof Map || a instanceof Set) {
     const other = b as Map<unknown, unknown>
@@ -16,7 +14,7 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
     // Unlike `every`, findIndex also visits holes.
     return a.length === (b as unknown[]).length && a.findIndex((item, at) => !Object.is(item, (b as unknown[])[at])) < 0
   }
-  if (kind !== Object.prototype) return false
+  if (kindOf(a) !== Object.prototype) return false
   const keys = Object.keys(a) as (keyof typeof a)[]
   return keys.length === Object.keys(b).length && keys.every(key => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
 }

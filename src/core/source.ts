@@ -59,6 +59,11 @@ export function createSource<T>(peek: () => T, peekServer: () => T, start?: () =
   return source
 }
 
+/** By `Object.is`, which is slower than `!==` and differs from it only for NaN and zero. */
+export function isNews(link: Link, value: unknown): boolean {
+  return value ? link.seen !== value : !Object.is(link.seen, value)
+}
+
 function deliver(this: Source): void {
   // Listeners added from here on have a higher serial, and wait for the next change.
   const last = lastSerial
@@ -67,7 +72,7 @@ function deliver(this: Source): void {
   for (let link = head.next; link !== head && link.serial <= last; link = link.next) {
     if (this.queued) value = this.peek()
     const { listener } = link
-    if (listener && !Object.is(link.seen, value)) {
+    if (listener && isNews(link, value)) {
       link.seen = value
       try {
         listener()

@@ -26,14 +26,19 @@ export function useTheme(): UseThemeProps {
     if (!provided) return OUTSIDE
     const { store, rules, fields } = provided
     const theme = version && store.theme(rules)
-    return {
-      ...fields,
-      theme,
-      resolvedTheme: theme === 'system' ? store.system() : theme,
-      get systemTheme() {
-        system.wanted = true
-        return version && rules.enableSystem ? store.system() : undefined
+    const systemTheme = () => (version && rules.enableSystem ? store.system() : undefined)
+    const { themes, forcedTheme, setTheme } = fields
+    const resolvedTheme = theme === 'system' ? store.system() : theme
+    // A getter would do too, but makes each of these objects many times slower to create.
+    return new Proxy<UseThemeProps>(
+      { theme, setTheme, forcedTheme, resolvedTheme, themes, systemTheme: systemTheme() },
+      {
+        get(target, name: keyof UseThemeProps) {
+          if (name !== 'systemTheme') return target[name]
+          system.wanted = true
+          return systemTheme()
+        },
       },
-    }
+    )
   }, [provided, version, system])
 }

@@ -1,5 +1,5 @@
 import { replaceAliases } from './css-text.js'
-import { checkValue, find, pick, type Table, type Token } from './table.js'
+import { find, pick, type Table, type Token } from './table.js'
 import type { Condition, TokenValue } from './types.js'
 
 /** The tokens that any variant of `token` has an alias to. */
@@ -39,41 +39,4 @@ export function createResolver(table: Table, axisValues: Condition, among?: Set<
     return done.get(token)!
   }
   return resolve
-}
-
-/**
- * Throws for an alias that leads nowhere or in a circle.
- *
- * Tokens may point one way in one theme and the other way in another. CSS would take that for a
- * cycle, so those tokens get a variant per combination, with the aliases between them resolved.
- */
-export function untangle(table: Table): void {
-  const tangled = new Set<Token>()
-  const finished = new Map<Token, boolean>()
-  function reachesCycle(token: Token): boolean {
-    if (finished.has(token)) return !finished.get(token) || tangled.has(token)
-    finished.set(token, false)
-    if (aliasesOf(table, token).filter(reachesCycle).length) tangled.add(token)
-    finished.set(token, true)
-    return tangled.has(token)
-  }
-  table.forEach(reachesCycle)
-
-  const axes = new Map<string, Set<string>>()
-  for (const { variants } of tangled) {
-    for (const [axis, value] of variants.flatMap(({ when }) => Object.entries(when))) {
-      axes.set(axis, (axes.get(axis) ?? new Set<string>()).add(value))
-    }
-  }
-  // Leaving an axis out stands for its other values. That comes first, so the exact match wins.
-  let combinations: Condition[] = [{}]
-  for (const [axis, values] of axes) {
-    combinations = combinations.flatMap(when => [when, ...[...values].map(value => ({ ...when, [axis]: value }))])
-  }
-  const resolvers = combinations.map(when => ({ when, resolve: createResolver(table, when, tangled) }))
-  const rewritten = [...tangled].map(token => ({
-    ...token,
-    variants: resolvers.map(({ when, resolve }) => ({ when, value: checkValue(token.path, resolve(token)) })),
-  }))
-  for (const token of rewritten) table.set(token.path, token)
 }

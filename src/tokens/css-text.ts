@@ -3,7 +3,6 @@ const ALIAS_OR_STRING = /* @__PURE__ */ RegExp(`${STRING}|\\{([^{}]*)\\}`, 'g')
 /** Escapes of letters are left out: they could spell `url(`, inside which quotes do not pair up. */
 const STRING_OR_ESCAPE = /* @__PURE__ */ RegExp(`${STRING}|\\\\[^\\w\\n\\r\\f]`, 'g')
 const BROKEN_URL = /url\((?!\s*["'])(?:\\.|[^\\)])*["'([]/i
-const BRACKETED = /\([^()[\]]*\)|\[[^()[\]]*\]/g
 
 /** Replaces each `{path}`. Braces inside quotes are text. */
 export function replaceAliases(value: string, replace: (path: string) => string): string {
@@ -12,13 +11,14 @@ export function replaceAliases(value: string, replace: (path: string) => string)
 
 /** Whether a value ends where its declaration does: it leaves nothing open and closes nothing early. */
 export function isContained(value: string): boolean {
-  let rest = value.replace(STRING_OR_ESCAPE, '_')
+  const rest = value.replace(STRING_OR_ESCAPE, '_')
   if (/["'\\{}]|\/\*/.test(rest) || BROKEN_URL.test(value)) return false
-  for (let before; before !== rest;) {
-    before = rest
-    rest = rest.replace(BRACKETED, '_')
+  const open: string[] = []
+  for (const char of rest) {
+    if (char === '(' || char === '[') open.push(char === '(' ? ')' : ']')
+    else if (open.length ? ')]'.includes(char) && open.pop() !== char : ')];!'.includes(char)) return false
   }
-  return !/[()[\];!]/.test(rest)
+  return !open.length
 }
 
 export function escapeName(name: string): string {

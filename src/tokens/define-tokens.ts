@@ -1,4 +1,5 @@
-import { createResolver, untangle } from './aliases.js'
+import { createResolver } from './aliases.js'
+import { untangle } from './cycles.js'
 import { writeStylesheet } from './stylesheet.js'
 import { createTable, mapTree } from './table.js'
 import type { Condition, ResolvedTokens, TokenOverrides, TokenRule, Tokens, TokenTree, TokenVars } from './types.js'
@@ -17,7 +18,7 @@ export function defineTokens<const T extends TokenTree, const W extends readonly
   base: T,
   rules?: { readonly [I in keyof W]: { readonly when: W[I]; readonly tokens: TokenOverrides<NoInfer<T>> } },
   { prefix }: TokenOptions = {},
-): Tokens<T, W[number]> {
+): Tokens<ResolvedTokens<T>, TokenVars<T>, W[number]> {
   const list = (rules ?? []) as readonly TokenRule[]
   const table = createTable(base, list, prefix)
   untangle(table)

@@ -58,11 +58,11 @@ export interface StyledAxis {
 }
 
 /** What `defineTokens` returns, for the `tokens` option of a ThemeManager. */
-export interface Tokens<T = TokenTree, W = Condition> {
+export interface Tokens<Values = TokenTree, Vars = TokenTree, W = Condition> {
   /** `var(--name)` for each token. */
-  readonly vars: TokenVars<T>
+  readonly vars: Vars
   /** The values under the given axis values. */
-  resolve(axisValues: Condition): ResolvedTokens<T>
+  resolve(axisValues: Condition): Values
   /** The `when` of each rule. */
   readonly conditions: readonly W[]
   /** @internal */

@@ -9,7 +9,7 @@ test('a component that the React Compiler has memoised still updates', () => {
   const world = createWorld()
   const { container } = render(<AllHooks world={world} />, { wrapper: StrictMode })
   for (const n of [1, 2]) {
-    act(() => world.change(n))
+    act(() => void world.change(n))
     expect(container.textContent).toBe(String(n).repeat(7))
   }
 })

@@ -121,17 +121,17 @@ describe('derive', () => {
     expect(sum.getServerSnapshot()).toBe(server)
   })
 
-  test('carries a change down a chain of 500', () => {
+  test('carries a change down a chain of 1000', () => {
     const store = createStore(0)
     let last = derive(store.getSnapshot)
-    for (let step = 0; step < 500; step++) {
+    for (let step = 0; step < 1000; step++) {
       const above = last
       last = derive(() => above.getSnapshot() + 1)
     }
     const listener = vi.fn()
     last.subscribe(listener)
     store.set(1)
-    expect([last.getSnapshot(), listener.mock.calls.length]).toEqual([501, 1])
+    expect([last.getSnapshot(), listener.mock.calls.length]).toEqual([1001, 1])
   })
 
   test.each(['only read', 'no longer observed'])('is collected when %s', async how => {

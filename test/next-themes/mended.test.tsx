@@ -145,7 +145,7 @@ const faults = {
   'a late event from another tab': [
     library => {
       const probe = mount(library)
-      act(() => probe.setTheme('dark'))
+      act(() => void probe.setTheme('dark'))
       act(() => void window.dispatchEvent(new StorageEvent('storage', { key: 'theme', newValue: 'light' })))
       return probe.theme
     },
@@ -202,7 +202,7 @@ const faults = {
   'leaving an unlisted theme with classes': [
     library => {
       const probe = mount(library, { attribute: 'class', defaultTheme: 'pink' })
-      act(() => probe.setTheme('dark'))
+      act(() => void probe.setTheme('dark'))
       return root.className
     },
     'pink dark',
@@ -232,7 +232,7 @@ test('works with no matchMedia and blocked storage, switching in memory', () => 
   delete window.matchMedia
   blockStorage()
   const probe = mount(dropIn)
-  act(() => probe.setTheme('dark'))
+  act(() => void probe.setTheme('dark'))
   expect([probe.theme, root.dataset.theme]).toEqual(['dark', 'dark'])
 })
 
@@ -241,6 +241,6 @@ test('puts its nonce and scriptProps on the script, and mutes transitions', () =
   const { firstChild: script } = serverRender(<dropIn.ThemeProvider {...props} />)
   expect([script.getAttribute('nonce'), script.dataset.cfasync]).toEqual(['n', 'false'])
   const probe = mount(dropIn, props)
-  act(() => probe.setTheme('light'))
+  act(() => void probe.setTheme('light'))
   expect(document.head.innerHTML).toMatch(/<style nonce="n">.*transition:none/)
 })

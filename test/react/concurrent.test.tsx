@@ -37,7 +37,7 @@ test('a suspended transition to another id leaves the shown view, and its last d
   let select
   function Detail() {
     const [id, setId] = useState('a')
-    useLayoutEffect(() => void (select = setId))
+    useLayoutEffect(() => void (select = setId), [])
     const { status, data } = useViewModel(world.model, id)
     return id === 'a' ? `${status} ${data}` : <Never />
   }

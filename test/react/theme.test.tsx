@@ -102,7 +102,7 @@ describe('ThemeProvider', () => {
     act(() => void (release = themes.force({ mode: 'light' })))
     rerender(app({ mode: 'dark' }))
     expect([labels(), root.dataset.mode]).toEqual([['light green', 'dark green'], 'light'])
-    act(() => release())
+    act(() => void release())
     rerender(app())
     expect([labels()[0], root.dataset.mode]).toEqual(['light green', 'light'])
   })

@@ -180,7 +180,7 @@ describe('createStoreContext', () => {
     const { container, rerender, unmount } = render(app(1), { wrapper: StrictMode })
     rerender(app(2))
     expect([container.textContent, mounted.size]).toEqual(['15', 2])
-    act(() => [...mounted][0].set(3))
+    act(() => void [...mounted][0].set(3))
     expect(container.textContent).toBe('35')
     unmount()
     expect(mounted.size).toBe(0)

@@ -14,7 +14,7 @@ test('a child whose id was just deleted gets an ordinary result, and never the d
   const items = create()
   const { result, rerender } = renderHook(id => useEntity(items, id), { initialProps: 'a', wrapper: StrictMode })
   expect(result.current.data).toBe(items.get('a'))
-  act(() => items.remove('a'))
+  act(() => void items.remove('a'))
   expect(result.current).toEqual({ status: 'stale', data: { id: 'a', name: 'A' } })
   rerender('x')
   expect(result.current).toEqual({ status: 'missing', data: undefined })
@@ -23,12 +23,18 @@ test('a child whose id was just deleted gets an ordinary result, and never the d
 test('one edit renders one row', () => {
   const items = createCollection({ items: Array.from({ length: 200 }, (_, id) => ({ id, n: 0 })) })
   const rendered = []
-  const Row = memo(({ id }) => rendered.push(id) && useEntity(items, id).data.n)
-  const List = () => rendered.push('list') && useStore(items.ids).map(id => <Row key={id} id={id} />)
+  const Row = memo(({ id }) => {
+    rendered.push(id)
+    return useEntity(items, id).data.n
+  })
+  function List() {
+    rendered.push('list')
+    return useStore(items.ids).map(id => <Row key={id} id={id} />)
+  }
   render(<List />)
   rendered.length = 0
-  act(() => items.update(7, { n: 1 }))
-  act(() => items.remove(8))
+  act(() => void items.update(7, { n: 1 }))
+  act(() => void items.remove(8))
   expect(rendered).toEqual([7, 'list'])
 })
 
@@ -42,7 +48,7 @@ test('ids compare shallowly, and actions keep their identity per id', () => {
   const first = result.current
   rerender('a')
   expect(result.current).toBe(first)
-  act(() => first.actions.rename('Z'))
+  act(() => void first.actions.rename('Z'))
   expect(result.current.data).toBe('Z')
   expect(result.current.actions).toBe(first.actions)
   rerender('b')

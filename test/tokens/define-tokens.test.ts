@@ -148,6 +148,23 @@ describe('at construction', () => {
     expect(cssOf(tokens)).toContain(`--value:${value};`)
   })
 
+  test('checks each such pair on its own, and refuses one cycle over too many axes', () => {
+    const names = Array.from({ length: 30 }, (_, at) => `n${at}`)
+    const rules = tokensOf => names.map(name => ({ when: { [name]: 'on' }, tokens: tokensOf(name) }))
+    const pairs = Object.fromEntries(names.map(name => [name, { a: 'red', b: `{${name}.a}` }]))
+    const tokens = defineTokens(
+      { ...pairs, all: names.map(name => `{${name}.b}`).join() },
+      rules(name => ({ [name]: { a: `{${name}.b}`, b: 'blue' } })),
+    )
+    expect(tokens.resolve({ n1: 'on' }).all).toMatch(/^red,blue,red,/)
+    expect(() =>
+      defineTokens(
+        { a: 'red', b: '{a}' },
+        rules(() => ({ a: '{b}', b: 'blue' })),
+      ),
+    ).toThrow('too many axes')
+  })
+
   test('nothing in a name or value closes the style element', () => {
     expect(cssOf(defineTokens({ '</style>': '"</style>"', b: '</STYLE>' }))).not.toMatch(/<\//)
   })

@@ -113,9 +113,9 @@ export function Component() {
   useListener(useRef<HTMLButtonElement>(null), 'focusin', event => expectTypeOf(event).toEqualTypeOf<FocusEvent>())
   // @ts-expect-error -- not an event
   useListener(events, 'tick', () => {})
-  // @ts-expect-error -- the seed is needed
   return (
     <NoProps>
+      {/* @ts-expect-error -- the seed is needed */}
       <Provider />
     </NoProps>
   )

@@ -1,5 +1,5 @@
 import * as original from 'next-themes'
-import { defineTokens, ThemeManager, type Readable } from 'themebind'
+import { defineTokens, ThemeManager, type Readable, type Tokens } from 'themebind'
 import * as dropIn from 'themebind/next-themes'
 import { ThemeProvider, ThemeScope, useTheme, useThemeScopeProps } from 'themebind/react'
 import { htmlAttributes, readThemeCookies } from 'themebind/server'
@@ -59,6 +59,8 @@ void themes.vars.color.bgg
 defineTokens(base, [{ when: {}, tokens: { color: { bg: '#000', bgg: '#000' } } }])
 // @ts-expect-error -- the base makes it a number
 defineTokens(base, [{ when: {}, tokens: { weight: { bold: 'heavy' } } }])
+
+defineTokens(base, [{ when: { mode: 'dark' }, tokens: {} }]) satisfies Tokens
 
 const axes = { mode: { values: ['light', 'dark'] } } as const
 // @ts-expect-error -- a rule names an unknown value
