@@ -7,6 +7,7 @@ const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 const entries = ['react', 'server', 'next-themes', 'worker', 'testing', 'storybook', 'import']
 const domTests = 'test/{theme,react,compiler,next-themes,testing,storybook}/**/*.test.{ts,tsx}'
 const dom = { environment: 'jsdom', setupFiles: ['test/support/dom-setup.ts'] }
+const everywhere = { execArgv: ['--expose-gc'], testTimeout: 120_000 }
 const slow = { testTimeout: 240_000, hookTimeout: 900_000, fileParallelism: false }
 
 const reactCompiler: Plugin = {
@@ -17,6 +18,27 @@ const reactCompiler: Plugin = {
     const { transformAsync } = await import('@babel/core')
     const options = { filename: id, plugins: ['react-compiler'] }
     return (await transformAsync(code, { ...options, parserOpts: { plugins: ['jsx', 'typescript'] } }))?.code
+  },
+}
+
+// A minifier shortens variables but cannot know which properties are private. These are: none is
+// part of the API, of the DOM or of the first-paint script. `npm run test:package` tests the result.
+const privateProperties =
+  `peek peekServer source observer observers listeners dependents markStale deliver queued after seen serial
+  previous live server connect changed release cleanups runIfChanged spend defer rank row serverView setLayer revision layers`.split(
+    /\s+/,
+  )
+
+const shortenProperties: Plugin = {
+  name: 'shorten-properties',
+  async renderChunk(code, { fileName }) {
+    // Those folders use none of them, and work with objects of other libraries.
+    if (/^(import|tokens)\//.test(fileName)) return
+    const { transform } = await import('esbuild')
+    const mangleCache = Object.fromEntries(
+      privateProperties.map((name, at) => [name, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN'[at]!]),
+    )
+    return (await transform(code, { mangleProps: RegExp(`^(${privateProperties.join('|')})$`), mangleCache })).code
   },
 }
 
@@ -36,6 +58,7 @@ export default defineConfig({
       formats: ['es'],
     },
     rolldownOptions: {
+      plugins: [shortenProperties],
       external: id => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
       // Modules stay apart, so 'use client' stays where it is, and no constant needs copying.
       checks: { moduleLevelDirective: false },
@@ -44,8 +67,7 @@ export default defineConfig({
     },
   },
   test: {
-    execArgv: ['--expose-gc'],
-    testTimeout: 120_000,
+    ...everywhere,
     projects: [
       {
         extends: true,
@@ -72,6 +94,9 @@ export default defineConfig({
         test: { name: 'react18', include: ['test/{react,testing}/**/*.test.{ts,tsx}'], env: { REACT: '18.2' }, ...dom },
       },
       { extends: true, test: { name: 'docs', include: ['test/docs/*.test.ts'], environment: 'jsdom' } },
+      // These two have no aliases, so the package's name leads to `dist`.
+      { test: { name: 'built-node', include: ['test/{core,model,server}/*.test.{ts,tsx}'], ...everywhere } },
+      { plugins: [reactCompiler], test: { name: 'built-dom', include: [domTests], ...everywhere, ...dom } },
       { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.{ts,tsx}'], ...slow } },
       { extends: true, test: { name: 'apps', include: ['test/apps/*.test.ts'], ...slow } },
     ],

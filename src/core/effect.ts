@@ -1,60 +1,74 @@
 import { hold } from './scheduler.js'
 import { scope, type EffectOwner } from './scope.js'
-import { runDetached } from './source.js'
+import { attach, runDetached, type Link } from './source.js'
 import { monitor, orEnd, toSubscription, type Subscription } from './subscription.js'
 import { Tracker } from './tracker.js'
+
+type Run = () => void | (() => void)
+
+class Effect extends Tracker implements EffectOwner {
+  readonly owner = this
+  readonly parent = scope?.owner
+  readonly cleanups = new Set<() => void>()
+  readonly #run: Run
+
+  readonly #listener = () => {
+    // The parent goes first: its next run ends this effect.
+    this.parent?.runIfChanged()
+    this.execute()
+  }
+
+  constructor(run: Run) {
+    super()
+    this.#run = run
+    this.live = true
+  }
+
+  /** An effect takes its turn among the listeners of each source. */
+  protected connect(link: Link): void {
+    attach(link, link.source.listeners, this.#listener)
+  }
+
+  runIfChanged(): void {
+    this.parent?.runIfChanged()
+    if (this.live && this.changed()) this.execute()
+  }
+
+  execute(): void {
+    if (this.cleanups.size) this.cleanUp()
+    if (!this.live) return
+    try {
+      const cleanup = this.run(this.#run)
+      if (cleanup) this.cleanups.add(cleanup)
+    } finally {
+      // It may have ended itself, and acquired more afterwards.
+      if (!this.live) this.cleanUp()
+    }
+  }
+
+  cleanUp(): void {
+    for (const cleanup of this.cleanups) {
+      this.cleanups.delete(cleanup)
+      runDetached(cleanup)
+    }
+  }
+}
 
 /**
  * Runs `run` now, and again whenever a Readable that it read changes. The function that it returns
  * runs before the next run and at the end. An effect created inside another ends with that run.
  */
-export function effect(run: () => void | (() => void)): Subscription {
-  const parent = scope?.owner
-  const cleanups = new Set<() => void>()
-
-  function cleanUp() {
-    for (const cleanup of cleanups) {
-      cleanups.delete(cleanup)
-      runDetached(cleanup)
-    }
-  }
-
-  function execute() {
-    if (cleanups.size) cleanUp()
-    if (!tracker.live) return
-    try {
-      const cleanup = tracker.run(run)
-      if (cleanup) cleanups.add(cleanup)
-    } finally {
-      // It may have ended itself, and acquired more afterwards.
-      if (!tracker.live) cleanUp()
-    }
-  }
-
-  const owner: EffectOwner = {
-    cleanups,
-    runIfChanged() {
-      // The parent goes first: its next run ends this effect.
-      parent?.runIfChanged()
-      if (tracker.live && tracker.changed()) execute()
-    },
-  }
-  const tracker = new Tracker(() => {
-    parent?.runIfChanged()
-    if (tracker.live) execute()
-  })
-  tracker.owner = owner
-  tracker.live = true
-
+export function effect(run: Run): Subscription {
+  const created = new Effect(run)
   const end = toSubscription(() =>
     hold(() => {
       monitor?.delete(end)
-      parent?.cleanups.delete(end)
-      tracker.release()
-      cleanUp()
+      created.parent?.cleanups.delete(end)
+      created.release()
+      created.cleanUp()
     }),
   )
   monitor?.add(end)
-  parent?.cleanups.add(end)
-  return orEnd(end, execute)
+  created.parent?.cleanups.add(end)
+  return orEnd(end, () => created.execute())
 }

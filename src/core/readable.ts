@@ -22,7 +22,7 @@ export interface Subscribable<T> {
 export function toReadable<T>(source: Source<T>): Readable<T> {
   return {
     getSnapshot: () => read(source),
-    getServerSnapshot: source.peekServer,
+    getServerSnapshot: () => source.peekServer(),
     subscribe: listener => subscribe(source, listener),
   }
 }

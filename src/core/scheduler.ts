@@ -3,6 +3,8 @@ import { fault } from './fault.js'
 /** Something that has listeners to call. */
 export interface Job {
   queued: boolean
+  /** The next in the queue. Linking the jobs spares each write the allocation of an array. */
+  after?: Job | undefined
   deliver(): void
 }
 
@@ -10,16 +12,19 @@ const MAX_ROUNDS = 1000
 /** Stops a loop that multiplies its events before it fills the heap. */
 const MAX_ROUNDS_TIMES_JOBS = 1e7
 
-let queue: Job[] = []
+let first: Job | undefined
+let last: Job | undefined
+let length = 0
 let errors: unknown[] = []
-let busy = false
+/** Whether a caller further up will deliver what is queued. */
+export let busy = false
 
 /** Goes up when a loop is cut short. What was queued in an earlier generation is queued no more. */
 export let generation = 1
 
 export function enqueue(job: Job): void {
   job.queued = true
-  queue.push(job)
+  last = length++ ? (last!.after = job) : (first = job)
 }
 
 /** Keeps an error for the outermost write to throw once everyone has been served. */
@@ -31,11 +36,15 @@ export function report(error: unknown): void {
 export function flush(): void {
   if (busy) return
   busy = true
-  for (let round = 1; queue.length; round++) {
-    const jobs = queue
-    const looping = round > MAX_ROUNDS || round * jobs.length > MAX_ROUNDS_TIMES_JOBS
-    queue = []
-    for (const job of jobs) {
+  for (let round = 1; first; round++) {
+    const looping = round > MAX_ROUNDS || round * length > MAX_ROUNDS_TIMES_JOBS
+    let next: Job | undefined = first
+    first = last = undefined
+    length = 0
+    while (next) {
+      const job: Job = next
+      next = job.after
+      job.after = undefined
       job.queued = false
       try {
         if (!looping) job.deliver()

@@ -5,23 +5,31 @@ import { monitor, orEnd, toSubscription, type Subscription } from './subscriptio
 /** The node behind every Readable. It knows who observes it; its creator knows its value. */
 export interface Source<T = unknown> extends Job {
   /** The current value, untracked. */
-  peek: () => T
-  peekServer: () => T
-  start: (() => unknown) | undefined
+  peek(): T
+  peekServer(): T
+  /** Runs for the first observer. */
+  start?: (() => unknown) | undefined
   /** What `start` returned. */
-  stop: unknown
+  stop?: unknown
   observers: number
   /** Called during delivery, in order. */
   listeners: Link
-  /** Derived values, called as soon as a write happens so that they can mark themselves stale. */
-  dependents: Link | undefined
+  /** Told as soon as a write happens. */
+  dependents?: Link | undefined
 }
 
-/** One observer, in a circular list whose head is a Link without a listener. */
+/** What is computed from a source, and has to know at once that it may be out of date. */
+export interface Dependent {
+  markStale(): void
+}
+
+type Listener = () => void
+
+/** One observer, in a circular list whose head is a Link without one. */
 export interface Link {
   source: Source
-  /** Set while attached. */
-  listener: (() => void) | undefined
+  /** Set while attached. Its kind is that of the list. */
+  observer: Listener | Dependent | undefined
   /** The value that this observer last had. Comparing values makes a write that is undone silent. */
   seen: unknown
   serial: number
@@ -39,7 +47,7 @@ export function tick(): void {
 
 export function createLink(source: Source): Link {
   // Every field is in the literal, or the engine would keep the later ones in a second allocation.
-  const link = { source, listener: undefined, seen: undefined, serial: 0, previous: null!, next: null! } as Link
+  const link = { source, observer: undefined, seen: undefined, serial: 0, previous: null!, next: null! } as Link
   link.previous = link.next = link
   return link
 }
@@ -54,6 +62,7 @@ export function createSource<T>(peek: () => T, peekServer: () => T, start?: () =
     dependents: undefined,
     observers: 0,
     queued: false,
+    after: undefined,
   } as Source<T>
   source.listeners = createLink(source)
   return source
@@ -64,14 +73,14 @@ export function isNews(link: Link, value: unknown): boolean {
   return value ? link.seen !== value : !Object.is(link.seen, value)
 }
 
-function deliver(this: Source): void {
+export function deliver(this: Source): void {
   // Listeners added from here on have a higher serial, and wait for the next change.
   const last = lastSerial
   const head = this.listeners
   let value = this.observers && this.peek()
   for (let link = head.next; link !== head && link.serial <= last; link = link.next) {
     if (this.queued) value = this.peek()
-    const { listener } = link
+    const listener = link.observer as Listener | undefined
     if (listener && isNews(link, value)) {
       link.seen = value
       try {
@@ -93,20 +102,24 @@ export function runDetached(callback: unknown): unknown {
 }
 
 /** Appends `link` to a list. Call it inside `hold`, and peek the source afterwards. */
-export function attach(link: Link, head: Link, listener: () => void): void {
+export function attach(link: Link, head: Link, observer: Listener | Dependent): void {
   const { source } = link
-  link.listener = listener
+  link.observer = observer
   link.serial = ++lastSerial
   link.next = head
   link.previous = head.previous
   head.previous = head.previous.next = link
-  if (!source.observers++) source.stop = runDetached(source.start)
+  if (!source.observers++) source.stop = runDetached(() => source.start?.())
+}
+
+export function attachDependent(link: Link, dependent: Dependent): void {
+  attach(link, (link.source.dependents ??= createLink(link.source)), dependent)
 }
 
 /** Call it inside `hold`. The link keeps its `next`, since a delivery may be standing on it. */
 export function detach(link: Link): void {
-  if (!link.listener) return
-  link.listener = undefined
+  if (!link.observer) return
+  link.observer = undefined
   link.previous.next = link.next
   link.next.previous = link.previous
   monitor?.delete(link)
@@ -131,7 +144,7 @@ export function subscribe(source: Source, listener: () => void): Subscription {
 export function invalidate(source: Source): void {
   const { listeners, dependents } = source
   if (!source.queued && listeners.next !== listeners) enqueue(source)
-  for (let link = dependents?.next; link !== dependents; link = link!.next) link!.listener!()
+  for (let link = dependents?.next; link !== dependents; link = link!.next) (link!.observer as Dependent).markStale()
 }
 
 /** Announces a write. */

@@ -1,7 +1,7 @@
 import { settle, type Equals } from '../core/batch.js'
 import { read } from '../core/scope.js'
 import { shallowEqual } from '../core/shallow-equal.js'
-import { attach, createLink, createSource, detach, invalidate, tick, type Source } from '../core/source.js'
+import { attachDependent, createLink, createSource, detach, invalidate, tick, type Source } from '../core/source.js'
 
 export interface Row<T> {
   item: T
@@ -60,7 +60,7 @@ export function createRows<T, Id>(initial: ReadonlyMap<Id, T>, equals: Equals<T>
         }
         // Two readers made a cell each before either was observed. This one follows the other.
         const link = createLink(first)
-        attach(link, (first.dependents ??= createLink(first)), () => invalidate(cell))
+        attachDependent(link, { markStale: () => invalidate(cell) })
         return () => detach(link)
       },
     )
