@@ -25,9 +25,8 @@ const reactCompiler: Plugin = {
 // part of the API, of the DOM or of the first-paint script. `npm run test:package` tests the result.
 const privateProperties =
   `peek peekServer source observer observers listeners dependents markStale deliver queued after seen serial
-  previous live server connect changed release cleanups runIfChanged spend defer rank row serverView setLayer revision layers`.split(
-    /\s+/,
-  )
+  previous live server connect changed release cleanups runIfChanged spend defer rank row serverView setLayer revision layers
+  links cursor dropped compute outcome running staleIn checkedAt twin refresh wake`.split(/\s+/)
 
 const shortenProperties: Plugin = {
   name: 'shorten-properties',
@@ -36,7 +35,7 @@ const shortenProperties: Plugin = {
     if (/^(import|tokens)\//.test(fileName)) return
     const { transform } = await import('esbuild')
     const mangleCache = Object.fromEntries(
-      privateProperties.map((name, at) => [name, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN'[at]!]),
+      privateProperties.map((name, at) => [name, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'[at]!]),
     )
     return (await transform(code, { mangleProps: RegExp(`^(${privateProperties.join('|')})$`), mangleCache })).code
   },

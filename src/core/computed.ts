@@ -32,48 +32,48 @@ export class Computed<T> extends Tracker implements Source<Outcome<T>>, Dependen
   listeners: Link = createLink(this)
   dependents: Link | undefined
 
-  readonly #compute: () => T
-  readonly #equals: Equals<T>
-  #outcome: Outcome<T> = new Failure(undefined)
-  #running = false
+  private readonly compute: () => T
+  private readonly equals: Equals<T>
+  private outcome: Outcome<T> = new Failure(undefined)
+  private running = false
   /** While observed: the generation in which it was marked stale, or 0 when it is fresh. */
-  #staleIn = 0
+  private staleIn = 0
   /** While unobserved: the time of the last check, or -1 before the first run. */
-  #checkedAt = -1
+  private checkedAt = -1
   /** The same computation over server snapshots, with a cache of its own. */
-  #twin: Computed<T> | undefined
+  private twin: Computed<T> | undefined
 
   constructor(compute: () => T, equals: Equals<T>, server = false) {
     super()
     this.server = server
-    this.#compute = compute
-    this.#equals = equals
+    this.compute = compute
+    this.equals = equals
   }
 
   peek(): Outcome<T> {
-    if (this.#running) return new Failure(fault('cycle', 'A derived value reads itself in a cycle'))
+    if (this.running) return new Failure(fault('cycle', 'A derived value reads itself in a cycle'))
     if (!depth) expireUnwatched()
-    if (this.live ? this.#staleIn : this.#checkedAt !== clock) {
-      if (busy) this.#refresh()
-      else hold(() => this.#refresh())
+    if (this.live ? this.staleIn : this.checkedAt !== clock) {
+      if (busy) this.refresh()
+      else hold(() => this.refresh())
     }
-    return this.#outcome
+    return this.outcome
   }
 
   peekServer(): Outcome<T> {
-    return (this.#twin ??= new Computed(this.#compute, this.#equals, true)).peek()
+    return (this.twin ??= new Computed(this.compute, this.equals, true)).peek()
   }
 
   /** The peek that follows attaches the sources, one by one, as it checks them. */
   start(): () => void {
     this.live = true
-    this.#staleIn = generation
+    this.staleIn = generation
     return () => this.release()
   }
 
   markStale(): void {
-    if (this.#staleIn === generation) return
-    this.#staleIn = generation
+    if (this.staleIn === generation) return
+    this.staleIn = generation
     invalidate(this)
   }
 
@@ -81,24 +81,24 @@ export class Computed<T> extends Tracker implements Source<Outcome<T>>, Dependen
     attachDependent(link, this)
   }
 
-  #refresh() {
-    const first = this.#checkedAt < 0
-    this.#staleIn = 0
-    this.#checkedAt = clock
-    this.#running = true
+  private refresh() {
+    const first = this.checkedAt < 0
+    this.staleIn = 0
+    this.checkedAt = clock
+    this.running = true
     depth++
     try {
       if (first || this.changed()) {
-        const next = this.run(this.#compute)
-        const previous = this.#outcome
-        const equals = this.#equals
-        if (equals === Object.is || previous instanceof Failure) this.#outcome = next
-        else if (!equals(previous, next)) this.#outcome = settle ? settle(this, previous, next, equals) : next
+        const next = this.run(this.compute)
+        const previous = this.outcome
+        const equals = this.equals
+        if (equals === Object.is || previous instanceof Failure) this.outcome = next
+        else if (!equals(previous, next)) this.outcome = settle ? settle(this, previous, next, equals) : next
       }
     } catch (error) {
-      this.#outcome = new Failure(error)
+      this.outcome = new Failure(error)
     } finally {
-      this.#running = false
+      this.running = false
       depth--
     }
   }

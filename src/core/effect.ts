@@ -10,9 +10,9 @@ class Effect extends Tracker implements EffectOwner {
   readonly owner = this
   readonly parent = scope?.owner
   readonly cleanups = new Set<() => void>()
-  readonly #run: Run
+  private readonly body: Run
 
-  readonly #listener = () => {
+  private readonly wake = () => {
     // The parent goes first: its next run ends this effect.
     this.parent?.runIfChanged()
     this.execute()
@@ -20,13 +20,13 @@ class Effect extends Tracker implements EffectOwner {
 
   constructor(run: Run) {
     super()
-    this.#run = run
+    this.body = run
     this.live = true
   }
 
   /** An effect takes its turn among the listeners of each source. */
   protected connect(link: Link): void {
-    attach(link, link.source.listeners, this.#listener)
+    attach(link, link.source.listeners, this.wake)
   }
 
   runIfChanged(): void {
@@ -38,7 +38,7 @@ class Effect extends Tracker implements EffectOwner {
     if (this.cleanups.size) this.cleanUp()
     if (!this.live) return
     try {
-      const cleanup = this.run(this.#run)
+      const cleanup = this.run(this.body)
       if (cleanup) this.cleanups.add(cleanup)
     } finally {
       // It may have ended itself, and acquired more afterwards.

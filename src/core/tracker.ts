@@ -6,19 +6,19 @@ export abstract class Tracker implements Scope {
   /** While false, reads are recorded but no source holds on to the reader. */
   live = false
   server = false
-  #links: Link[] = []
-  #cursor = 0
-  #dropped: Link[] | undefined
+  private links: Link[] = []
+  private cursor = 0
+  private dropped: Link[] | undefined
 
   /** Attaches a link that is not attached yet. */
   protected abstract connect(link: Link): void
 
   read<T>(source: Source<T>): T {
     // Most runs read what the last one did, in the same order, and so allocate nothing.
-    let link = this.#links[this.#cursor++]
+    let link = this.links[this.cursor++]
     if (!link || link.source !== source) {
-      if (link) (this.#dropped ??= []).push(link)
-      link = this.#links[this.#cursor - 1] = createLink(source)
+      if (link) (this.dropped ??= []).push(link)
+      link = this.links[this.cursor - 1] = createLink(source)
     }
     if (this.live && !link.observer) this.connect(link)
     return (link.seen = this.server ? source.peekServer() : source.peek())
@@ -26,7 +26,7 @@ export abstract class Tracker implements Scope {
 
   /** Checks in reading order, so that a branch that is no longer taken is never evaluated. */
   protected changed(): boolean {
-    const links = this.#links
+    const links = this.links
     for (let at = 0; at < links.length; at++) {
       const link = links[at]!
       if (this.live && !link.observer) this.connect(link)
@@ -36,21 +36,21 @@ export abstract class Tracker implements Scope {
   }
 
   protected run<T>(work: () => T): T {
-    this.#cursor = 0
+    this.cursor = 0
     const outer = enter(this)
     try {
       return work()
     } finally {
       enter(outer)
       // Old links go last, so that a source that is still needed never stops and restarts.
-      if (this.#links.length > this.#cursor) this.#links.splice(this.#cursor).forEach(detach)
-      this.#dropped?.forEach(detach)
-      this.#dropped = undefined
+      if (this.links.length > this.cursor) this.links.splice(this.cursor).forEach(detach)
+      this.dropped?.forEach(detach)
+      this.dropped = undefined
     }
   }
 
   release(): void {
     this.live = false
-    this.#links.forEach(detach)
+    this.links.forEach(detach)
   }
 }

@@ -120,3 +120,13 @@ test.each([
 ])('an invalid resolver is refused with the cause (%#)', async (json, message) => {
   await expect(importJson(json)).rejects.toThrow(message)
 })
+
+test('a number stays a number in a theme where it replaces an alias', async () => {
+  const { values } = await importJson(
+    resolver(
+      set({ bold: token('number', 700), title: token('number', '{bold}') }),
+      modifier('screen', { phone: [], desk: [{ title: token('number', 600) }] }),
+    ),
+  )
+  expect([values({ screen: 'phone' }).title, values({ screen: 'desk' }).title]).toEqual([700, 600])
+})

@@ -24,7 +24,7 @@ const UNSET = 'initial'
 function unifyTypes(variants: Map<Theme, TokenValue>): void {
   const values = [...variants.values()]
   const fitsNumber = (value: TokenValue) => typeof value === 'number' || /^\{[^{}]*\}$/.test(value)
-  if (typeof values[0] === 'number' && values.every(fitsNumber)) return
+  if (values.every(fitsNumber)) return
   for (const [theme, value] of variants) variants.set(theme, String(value))
 }
 
