@@ -1,4 +1,4 @@
-// Usage: node bench/run.js [pattern of case names] [pattern of side names] [--rounds 5]
+// Usage: node bench/run.js [pattern of case names] [pattern of side names] [--rounds 9]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
@@ -9,7 +9,7 @@ import nodeCases from './node/cases.js'
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '9' } },
 })
 const [wantedCase, wantedSide] = [0, 1].map(at => RegExp(positionals[at] ?? ''))
 
@@ -20,7 +20,9 @@ function runInNode(name, side) {
 
 const figure = value => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 3 })
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${values.rounds} rounds.`)
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${values.rounds} rounds; a ratio is to themebind in the same round.`,
+)
 for (const [name, sides] of Object.entries({ ...nodeCases, ...browserCases })) {
   if (!wantedCase.test(name)) continue
   const runs = new Map(
@@ -31,14 +33,14 @@ for (const [name, sides] of Object.entries({ ...nodeCases, ...browserCases })) {
     for (const [side, results] of runs) results.push(name in nodeCases ? runInNode(name, side) : await sides[side]())
   }
   console.log(`\n${name}`)
-  const ours = median(runs.get('themebind').map(result => result.ns))
+  const ours = runs.get('themebind')
   for (const [side, results] of runs) {
     const times = results.map(result => result.ns)
     const others = Object.keys(results[0]).filter(unit => unit !== 'ns')
     const columns = [
       side.padEnd(42),
       `${figure(median(times))} ns`.padStart(14),
-      `${figure(median(times) / ours)}×`.padStart(8),
+      `${figure(median(times.map((ns, round) => ns / ours[round].ns)))}×`.padStart(8),
       `(${figure(Math.min(...times))} to ${figure(Math.max(...times))})`,
       ...others.map(unit => `${figure(median(results.map(result => result[unit])))} ${unit}`),
     ]

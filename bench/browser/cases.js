@@ -36,7 +36,13 @@ async function runSide(file, side) {
 const sides = (file, names) => Object.fromEntries(names.map(name => [name, () => runSide(file, name)]))
 
 export default {
-  'React: one row of 10,000': sides('rows.jsx', ['themebind', 'useState', 'zustand', 'jotai']),
+  'React: one row of 10,000': sides('rows.jsx', [
+    'themebind',
+    'useState',
+    'useSyncExternalStore alone',
+    'zustand',
+    'jotai',
+  ]),
   'React: theme switch, 5,000 components': sides('consumers.jsx', [
     'themebind',
     'next-themes',

@@ -1,5 +1,5 @@
 import { atom, getDefaultStore, useAtomValue } from 'jotai'
-import { useState } from 'react'
+import { useState, useSyncExternalStore } from 'react'
 import { flushSync } from 'react-dom'
 import { createCollection } from 'themebind'
 import { useEntity } from 'themebind/react'
@@ -45,6 +45,18 @@ export default {
       return row
     }
     return measure(useRow, (id, n) => setters.get(id)(row => ({ ...row, n })))
+  },
+  /** The least that any library on this hook can cost. */
+  'useSyncExternalStore alone'() {
+    const cells = items.map(item => {
+      const cell = { item, read: () => cell.item, subscribe: listener => (cell.listener = listener) && (() => {}) }
+      return cell
+    })
+    const useRow = id => useSyncExternalStore(cells[id].subscribe, cells[id].read)
+    return measure(useRow, (id, n) => {
+      cells[id].item = { ...cells[id].item, n }
+      cells[id].listener()
+    })
   },
   zustand() {
     const useRows = create(() => ({ rows: items }))

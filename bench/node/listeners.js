@@ -46,7 +46,10 @@ function churn(store, count, value) {
 
 const subscribe = count =>
   mapSides(stores, store => {
-    const runs = [1, 2, 3].map(value => churn(store, count, value))
+    // A library that is quadratic gets one run.
+    const runs = []
+    const until = performance.now() + 3000
+    while (runs.length < 5 && performance.now() < until) runs.push(churn(store, count, runs.length + 1))
     return { ns: median(runs.map(run => run.ns)), bytes: median(runs.map(run => run.bytes)) }
   })
 

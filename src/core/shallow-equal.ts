@@ -2,7 +2,16 @@
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
   if (!a || !b || kindOf(a) !== kindOf(b)) return false
-  if (a instanceof Date) return Object.is(+a, +b)
+  if (kindOf(a) === Object.prototype) {
+    const keys = Object.keys(a) as (keyof typeof a)[]
+    return (
+      keys.length === Object.keys(b).length && keys.every(key => Object.is(a[key], b[key]) && Object.hasOwn(b, key))
+    )
+  }
+  if (Array.isArray(a)) {
+    // Unlike `every`, findIndex also visits holes.
+    return a.length === (b as unknown[]).length && a.findIndex((item, at) => !Object.is(item, (b as unknown[])[at])) < 0
+  }
   if (a instanceof Map || a instanceof Set) {
     const other = b as Map<unknown, unknown>
     return (
@@ -10,13 +19,7 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
       [...a.entries()].every(([key, value]) => other.has(key) && (a instanceof Set || Object.is(value, other.get(key))))
     )
   }
-  if (Array.isArray(a)) {
-    // Unlike `every`, findIndex also visits holes.
-    return a.length === (b as unknown[]).length && a.findIndex((item, at) => !Object.is(item, (b as unknown[])[at])) < 0
-  }
-  if (kindOf(a) !== Object.prototype) return false
-  const keys = Object.keys(a) as (keyof typeof a)[]
-  return keys.length === Object.keys(b).length && keys.every(key => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
+  return a instanceof Date && Object.is(+a, +b)
 }
 
 function kindOf(value: unknown): unknown {

@@ -54,7 +54,7 @@ test('aliases may point one way in one theme and back in another', async () => {
   const { values } = await importJson(
     resolver(modifier('side', { a: [{ x: n(1), y: n('{x}') }], b: [{ x: n('{y}'), y: n(2) }] })),
   )
-  expect([values({ side: 'a' }).y, values({ side: 'b' }).x]).toEqual([1, '2'])
+  expect([values({ side: 'a' }).y, values({ side: 'b' }).x]).toEqual([1, 2])
 })
 
 test('thirty independent modifiers give thirty rules, not their product', async () => {
