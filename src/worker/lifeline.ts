@@ -16,7 +16,7 @@ function lockManager(): LockManager | undefined {
 export function holdLifeline(signal: AbortSignal, ready: (name: string | undefined) => void): void {
   const locks = lockManager()
   if (!locks) return ready(undefined)
-  const name = uniqueName()
+  const name = `${globalThis.origin} ${uniqueName()}`
   const released = new Promise(resolve => signal.addEventListener('abort', resolve))
   locks
     .request(name, () => {
@@ -31,7 +31,7 @@ export async function watchLifeline(name: string, signal: AbortSignal, lost: () 
   try {
     const locks = lockManager()
     // A worker of another origin holds its lock out of our sight, where it would seem free.
-    if (!locks || !(await locks.query()).held?.some(lock => lock.name === name)) return
+    if (!locks || !name.startsWith(`${globalThis.origin} `)) return
     await locks.request(name, { mode: 'shared', signal }, () => setTimeout(lost, LAST_MESSAGES_MS))
   } catch {
     // The connection was closed first, or locks are not allowed here.

@@ -81,6 +81,10 @@ export const scenarios = {
   },
   'closes on a crash mid-call': ending(remote => messageOf(remote.actions.crash()), 'boom'),
   'closes when the worker ends itself': ending(remote => messageOf(remote.actions.quit()), 'stopped'),
+  'closes when the worker ends itself at its first call': {
+    run: async remote => [await messageOf(remote.actions.quit()), ...state(remote)],
+    expected: [/"quit" did not finish: the worker has stopped/, 10, 'closed'],
+  },
   'closes when the worker is terminated': ending((_, worker) => worker.terminate(), '(stopped|closed)'),
   'closes when the store is no longer exposed': ending(
     remote => messageOf(remote.actions.unexpose()),
