@@ -3,9 +3,15 @@ export { bind, bindAndFire } from './bind.js'
 export type { BindOptions } from './binding.js'
 export { derive, type DeriveOptions } from './derive.js'
 export { effect } from './effect.js'
-export { createEmitter, type Emitter, type EmitterOptions } from './emitter.js'
+export { createEmitter, type Emitter, type EmitterOptions, type EventArgs } from './emitter.js'
 export { fromEvents, fromExternal } from './external.js'
-export { fromObservable, toObservable, type InteropObservable, type ObservableLike } from './observable.js'
+export {
+  fromObservable,
+  toObservable,
+  type InteropObservable,
+  type ObservableLike,
+  type Observer,
+} from './observable.js'
 export { createQueue, type Queue, type TaskOptions, type TaskResult } from './queue.js'
 export type { Readable, Subscribable } from './readable.js'
 export { untrack } from './scope.js'

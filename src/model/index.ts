@@ -4,6 +4,7 @@ export type { QueryOptions } from './query.js'
 export {
   createViewModel,
   type ActionResult,
+  type BoundActions,
   type BoundView,
   type ViewModel,
   type ViewModelOptions,

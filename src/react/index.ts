@@ -1,5 +1,6 @@
 'use client'
 
+export type { ThemeProps } from '../theme/props.js'
 export { createStoreContext, type StoreContextOptions } from './store-context.js'
 export { ThemeProvider, type ThemeProviderProps } from './theme-provider.js'
 export { ThemeScope, type ThemeScopeProps } from './theme-scope.js'

@@ -3,8 +3,10 @@ export type { ThemeStorage } from './storage.js'
 export { ThemeManager } from './theme-manager.js'
 export type {
   Axes,
+  AxesInfo,
   AxisOptions,
   ColorScheme,
+  DefaultAxes,
   ResolvedTheme,
   ThemeOptions,
   ThemePreference,
