@@ -16,7 +16,6 @@ export interface BindOptions {
 
 /** A listener under the rules of BindOptions. */
 export interface Binding<L> {
-  end: Subscription
   /** The listener, until the binding ends. */
   listener(): L | undefined
   /** Call it just before calling the listener. */
@@ -47,7 +46,6 @@ export function createBinding<L>(listener: L, { owner, signal, once, schedule }:
   if (owner) collected.register(owner, new WeakRef(end), held)
 
   return {
-    end,
     listener: () => held.get()?.listener,
     spend() {
       if (once) end()

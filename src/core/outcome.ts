@@ -26,6 +26,7 @@ function unwrap<T>(outcome: Outcome<T>): T {
 /** A Readable whose reads throw while its source holds a Failure. */
 export function toFallible<T>(source: Source<Outcome<T>>): Readable<T> {
   return {
+    // This is `read` written out: one frame less per step lets a chain of derived values be longer.
     getSnapshot: () => unwrap(scope ? scope.read(source) : source.peek()),
     getServerSnapshot: () => unwrap(source.peekServer()),
     subscribe: listener => subscribe(source, listener),

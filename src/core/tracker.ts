@@ -29,6 +29,7 @@ export abstract class Tracker implements Scope {
     const links = this.links
     for (let at = 0; at < links.length; at++) {
       const link = links[at]!
+      // The same two steps as in `read`. They stay inline since this is the hottest path.
       if (this.live && !link.observer) this.connect(link)
       if (isNews(link, this.server ? link.source.peekServer() : link.source.peek())) return true
     }
