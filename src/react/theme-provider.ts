@@ -80,13 +80,15 @@ export function ThemeProvider<A extends Axes, K extends ThemeTokens | undefined>
     [state, outer, frames, layer],
   )
 
-  const merge = (part: 'initial' | 'forced') =>
-    Object.assign({}, ...[...outerLayers, layer].map(each => each[part])) as Choice
   const script = useInlineScript(state.script, {
     ...scriptProps,
     ref: tag,
     nonce: nonce ?? scriptProps?.nonce,
-    'data-themebind': JSON.stringify({ initial: merge('initial'), forced: merge('forced') }),
+    'data-themebind': JSON.stringify({
+      // The script knows only its own tag, so that carries what all the providers around it come to.
+      initial: state.serverView(inner[0]!.layers).preference,
+      forced: Object.assign({}, ...outerLayers.map(each => each.forced), forced) as Choice,
+    }),
   })
   return createElement(
     FrameContext.Provider,

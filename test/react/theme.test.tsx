@@ -139,6 +139,23 @@ describe('ThemeProvider', () => {
     ])
   })
 
+  test.each([undefined, 'retired'])(
+    'an inner initial of %s leaves the outer one in force, in the script too',
+    brand => {
+      const { App } = setUp()
+      const app = (
+        <App initial={{ brand: 'ocean' }}>
+          <App initial={{ brand }} />
+        </App>
+      )
+      const html = serverRender(app)
+      html.querySelectorAll('script').forEach(runScript)
+      expect(root.dataset.brand).toBe('ocean')
+      hydrate(app, html)
+      expect(root.dataset.brand).toBe('ocean')
+    },
+  )
+
   test('a forced page that hydrates late stays forced meanwhile', async () => {
     const { App } = setUp()
     const Page = () => <App forced={{ mode: 'dark' }} />
