@@ -1,11 +1,21 @@
 import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Plugin } from 'vitest/config'
+import tsconfig from './tsconfig.json' with { type: 'json' }
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
-const entries = ['react', 'server', 'next-themes', 'worker', 'testing', 'storybook', 'import']
-const domTests = 'test/{theme,react,compiler,next-themes,testing,storybook}/**/*.test.{ts,tsx}'
+/** The source file of each entry point, by the name that users import it by. */
+const entries = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({
+  name,
+  file: fromRoot(file!),
+}))
+
+const nodeTests = 'test/{graph,state,theme/tokens,integrations/server}/**/*.test.{ts,tsx}'
+const domTests = [
+  'test/{storage,react,theme/first-paint,integrations/!(server)}/**/*.test.{ts,tsx}',
+  'test/theme/*.test.{ts,tsx}',
+]
 const dom = { environment: 'jsdom', setupFiles: ['test/support/dom-setup.ts'] }
 const everywhere = { execArgv: ['--expose-gc'], testTimeout: 120_000 }
 const slow = { testTimeout: 240_000, hookTimeout: 900_000, fileParallelism: false }
@@ -32,7 +42,7 @@ const shortenProperties: Plugin = {
   name: 'shorten-properties',
   async renderChunk(code, { fileName }) {
     // Those folders use none of them, and work with objects of other libraries.
-    if (/^(import|tokens)\//.test(fileName)) return
+    if (/^(import|theme\/tokens)\//.test(fileName)) return
     const { transform } = await import('esbuild')
     const mangleCache = Object.fromEntries(
       privateProperties.map((name, at) => [name, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'[at]!]),
@@ -44,16 +54,13 @@ const shortenProperties: Plugin = {
 export default defineConfig({
   resolve: {
     // Stories and tests import the source by the names that users import the package by.
-    alias: [
-      { find: /^themebind$/, replacement: fromRoot('src/index.ts') },
-      { find: /^themebind\/([\w-]+)$/, replacement: fromRoot('src/$1/index.ts') },
-    ],
+    alias: entries.map(({ name, file }) => ({ find: RegExp(`^${name}$`), replacement: file })),
   },
   build: {
     target: 'es2022',
     minify: false,
     lib: {
-      entry: ['src/index.ts', 'src/cli.ts', ...entries.map(name => `src/${name}/index.ts`)],
+      entry: ['src/cli.ts', ...entries.map(({ file }) => file)],
       formats: ['es'],
     },
     rolldownOptions: {
@@ -72,13 +79,13 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['test/{core,model,tokens,import,server,worker,types,packaging}/**/*.test.{ts,tsx}'],
+          include: [nodeTests, 'test/{import,types,packaging}/**/*.test.{ts,tsx}'],
         },
       },
       {
         extends: true,
         plugins: [reactCompiler],
-        test: { name: 'dom', include: [domTests], ...dom },
+        test: { name: 'dom', include: domTests, ...dom },
       },
       {
         extends: true,
@@ -90,12 +97,17 @@ export default defineConfig({
             },
           ],
         },
-        test: { name: 'react18', include: ['test/{react,testing}/**/*.test.{ts,tsx}'], env: { REACT: '18.2' }, ...dom },
+        test: {
+          name: 'react18',
+          include: ['test/{react,integrations/testing}/*.test.{ts,tsx}'],
+          env: { REACT: '18.2' },
+          ...dom,
+        },
       },
       { extends: true, test: { name: 'docs', include: ['test/docs/*.test.ts'], environment: 'jsdom' } },
       // These two have no aliases, so the package's name leads to `dist`.
-      { test: { name: 'built-node', include: ['test/{core,model,server}/*.test.{ts,tsx}'], ...everywhere } },
-      { plugins: [reactCompiler], test: { name: 'built-dom', include: [domTests], ...everywhere, ...dom } },
+      { test: { name: 'built-node', include: [nodeTests], ...everywhere } },
+      { plugins: [reactCompiler], test: { name: 'built-dom', include: domTests, ...everywhere, ...dom } },
       { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.{ts,tsx}'], ...slow } },
       { extends: true, test: { name: 'apps', include: ['test/apps/*.test.ts'], ...slow } },
     ],

@@ -1,4 +1,4 @@
-export * from './core/index.js'
-export * from './model/index.js'
+export * from './state/index.js'
+export * from './state/model/index.js'
 export * from './theme/index.js'
-export * from './tokens/index.js'
+export * from './theme/tokens/index.js'

@@ -1,4 +1,4 @@
-import type { Condition } from '../tokens/types.js'
+import type { Condition } from '../theme/tokens/types.js'
 
 type Choices = readonly (readonly [axis: string, values: readonly string[]])[]
 

@@ -1,4 +1,4 @@
-import type { Condition } from '../tokens/types.js'
+import type { Condition } from '../theme/tokens/types.js'
 import type { Json, JsonObject } from './input/json.js'
 import { createCounter } from './limits.js'
 import { describeProblem, type Place, type Warn } from './problems.js'

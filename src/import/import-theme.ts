@@ -1,4 +1,4 @@
-import type { Tokens } from '../tokens/types.js'
+import type { Tokens } from '../theme/tokens/types.js'
 import type { ImportedAxes } from './build/axes.js'
 import { buildDefinition, toTokens } from './build/definition.js'
 import { readForms } from './read-forms.js'

@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react'
-import type { Subscribable } from '../core/readable.js'
-import { subscribe } from '../core/source.js'
+import type { Subscribable } from '../graph/readable.js'
+import { subscribe } from '../graph/source.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import type { Layers, ThemeState } from '../theme/state.js'
 import type { Choice } from '../theme/types.js'

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react'
-import { follow } from '../core/bind.js'
-import { createBinding, type BindOptions } from '../core/binding.js'
-import type { Subscribable } from '../core/readable.js'
+import { follow } from '../state/bind.js'
+import { createBinding, type BindOptions } from '../state/binding.js'
+import type { Subscribable } from '../graph/readable.js'
 import { inBrowser } from '../theme/environment.js'
 import { useLatest } from './use-latest.js'
 

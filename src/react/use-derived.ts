@@ -1,6 +1,6 @@
 import { useMemo, type DependencyList } from 'react'
-import { derive } from '../core/derive.js'
-import { shallowEqual } from '../core/shallow-equal.js'
+import { derive } from '../state/derive.js'
+import { shallowEqual } from '../state/shallow-equal.js'
 import { useStore } from './use-store.js'
 
 /**

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react'
-import type { Emitter, EventArgs, EventMap } from '../core/emitter.js'
+import type { Emitter, EventArgs, EventMap } from '../state/emitter.js'
 import { useLatest } from './use-latest.js'
 
 type OrRef<T> = T | { readonly current: T | null | undefined } | null | undefined

@@ -1,5 +1,5 @@
 import { useInsertionEffect, useRef } from 'react'
-import { shallowEqual } from '../core/shallow-equal.js'
+import { shallowEqual } from '../state/shallow-equal.js'
 
 /** The value, keeping its identity from render to render for as long as it stays shallow-equal. */
 export function useStable<T>(value: T): T {

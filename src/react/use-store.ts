@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useRef, useSyncExternalStore } from 'react'
-import type { Subscribable } from '../core/readable.js'
-import { shallowEqual } from '../core/shallow-equal.js'
+import type { Subscribable } from '../graph/readable.js'
+import { shallowEqual } from '../state/shallow-equal.js'
 
 /**
  * The value of `source`, or a selection from it. The component renders again only when that changes.

@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
-import type { Collection } from '../model/collection.js'
-import type { BoundActions, ViewModel } from '../model/view-model.js'
-import { createView, type View } from '../model/view.js'
+import type { Collection } from '../state/model/collection.js'
+import type { BoundActions, ViewModel } from '../state/model/view-model.js'
+import { createView, type View } from '../state/model/view.js'
 import { useSnapshot } from './use-snapshot.js'
 import { useStable } from './use-stable.js'
 

@@ -1,5 +1,5 @@
-export { cookieStorage, type CookieOptions } from './cookies.js'
-export type { ThemeStorage } from './storage.js'
+export { cookieStorage, type CookieOptions } from '../storage/cookies.js'
+export type { ThemeStorage } from '../storage/storage.js'
 export { ThemeManager } from './theme-manager.js'
 export type {
   Axes,

@@ -1,4 +1,4 @@
-import type { ThemeStorage } from './storage.js'
+import type { ThemeStorage } from '../storage/storage.js'
 
 /** The value of the CSS `color-scheme` property. */
 export type ColorScheme = 'light' | 'dark'

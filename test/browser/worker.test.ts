@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { matching } from '../support/matching.js'
 import { BROWSERS, withBrowser } from '../support/pages.js'
-import { scenarios } from '../worker/scenarios.js'
+import { scenarios } from '../state/worker/scenarios.js'
 import { hydrate, serve } from './site/serve.js'
 
 const site = await serve()

@@ -13,11 +13,11 @@ async function bundledFiles(exports) {
 test.each([
   [
     "export { createStore } from 'themebind'; export { useStore } from 'themebind/react'",
-    /core\/store/,
+    /state\/store/,
     /derive|tracker|bind|theme|model|tokens/,
   ],
-  ["export { ThemeManager } from 'themebind'", /theme\/script/, /derive|tracker|tokens|cookies|model/],
-  ["export * from 'themebind/next-themes'", /theme\/document/, /core|tokens|cookies|theme-manager|axes/],
+  ["export { ThemeManager } from 'themebind'", /theme\/first-paint\/script/, /derive|tracker|tokens|cookies|model/],
+  ["export * from 'themebind/next-themes'", /theme\/document/, /graph|state\/|tokens|cookies|theme-manager|axes/],
 ])('%s bundles only what it needs', async (exports, needed, unneeded) => {
   const files = await bundledFiles(exports)
   expect(files).toMatch(needed)

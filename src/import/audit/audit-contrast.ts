@@ -1,5 +1,5 @@
 import { blend, formatHex, wcagContrast, type Rgb } from 'culori'
-import type { TokenTree } from '../../tokens/types.js'
+import type { TokenTree } from '../../theme/tokens/types.js'
 import { combinationsOf, countCombinations } from '../combinations.js'
 import { unescapeName } from '../css/text.js'
 import { excess } from '../limits.js'

@@ -1,5 +1,5 @@
-import { isContained, replaceAliases } from '../../tokens/css-text.js'
-import type { Condition } from '../../tokens/types.js'
+import { isContained, replaceAliases } from '../../theme/tokens/css-text.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import { variablesIn } from '../css/text.js'
 import type { Declaration, Draft } from '../draft.js'
 import { dig, type Json } from '../input/json.js'

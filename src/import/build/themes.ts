@@ -1,4 +1,4 @@
-import type { Condition } from '../../tokens/types.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import { combinationsOf, countCombinations } from '../combinations.js'
 import type { AxisDraft } from '../draft.js'
 import { checkLimit } from '../limits.js'

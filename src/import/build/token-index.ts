@@ -1,4 +1,4 @@
-import type { Condition } from '../../tokens/types.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import type { Declaration, Draft, TreeNode } from '../draft.js'
 import { describePlace, problem } from '../problems.js'
 

@@ -1,4 +1,4 @@
-import type { TokenValue } from '../../tokens/types.js'
+import type { TokenValue } from '../../theme/tokens/types.js'
 import { describeCondition } from '../combinations.js'
 import type { Draft } from '../draft.js'
 import { checkLimit, createCounter } from '../limits.js'

@@ -1,4 +1,4 @@
-import type { Condition } from '../../tokens/types.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import { both } from '../combinations.js'
 import { axisName, freeName, type AxisDraft, type Draft } from '../draft.js'
 import { checkLimit } from '../limits.js'

@@ -1,6 +1,6 @@
 import valueParser from 'postcss-value-parser'
-import { isContained } from '../../tokens/css-text.js'
-import type { Condition } from '../../tokens/types.js'
+import { isContained } from '../../theme/tokens/css-text.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import type { Draft } from '../draft.js'
 import { excerpt, problem, quoteAll } from '../problems.js'
 import { splitFamilies } from '../values/fonts.js'

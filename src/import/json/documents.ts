@@ -1,4 +1,4 @@
-import type { Condition } from '../../tokens/types.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import type { Declaration, Draft } from '../draft.js'
 import type { Files } from '../input/files.js'
 import { dig, entriesOf, isObject, placeOf, textOf, type Json, type JsonObject } from '../input/json.js'

@@ -1,4 +1,4 @@
-import type { Condition } from '../../tokens/types.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import { axisName, type Draft } from '../draft.js'
 import type { Files, ThemeFile } from '../input/files.js'
 import { createObject, dig, entriesOf, isObject, placeOf, textOf, type Json, type JsonObject } from '../input/json.js'

@@ -1,4 +1,4 @@
-import type { TokenTree } from '../../tokens/types.js'
+import type { TokenTree } from '../../theme/tokens/types.js'
 import { dig, entriesOf, isObject, type Json, type JsonObject } from '../input/json.js'
 import { slantOf } from './fonts.js'
 import { invalid, tidy, type Context, type Css } from './scope.js'

@@ -1,4 +1,4 @@
-import { isContained, replaceAliases } from '../../tokens/css-text.js'
+import { isContained, replaceAliases } from '../../theme/tokens/css-text.js'
 import { quote } from '../css/text.js'
 import type { Declaration } from '../draft.js'
 import { isObject, type Json } from '../input/json.js'

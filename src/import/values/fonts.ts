@@ -1,4 +1,4 @@
-import type { TokenValue } from '../../tokens/types.js'
+import type { TokenValue } from '../../theme/tokens/types.js'
 import { quote } from '../css/text.js'
 import type { Json } from '../input/json.js'
 import { number } from './measures.js'

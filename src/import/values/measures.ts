@@ -1,4 +1,4 @@
-import type { TokenValue } from '../../tokens/types.js'
+import type { TokenValue } from '../../theme/tokens/types.js'
 import { isObject, type Json } from '../input/json.js'
 import { excerpt } from '../problems.js'
 import { calculate, type Quantity } from './arithmetic.js'

@@ -1,4 +1,4 @@
-import type { TokenTree, TokenValue } from '../../tokens/types.js'
+import type { TokenTree, TokenValue } from '../../theme/tokens/types.js'
 import type { Json } from '../input/json.js'
 import { excerpt } from '../problems.js'
 

@@ -1,6 +1,6 @@
 import { hydrateRoot } from 'react-dom/client'
 import * as themebind from 'themebind'
-import { play } from '../../worker/scenarios.js'
+import { play } from '../../state/worker/scenarios.js'
 import { createThemes, Page } from './page.js'
 
 const config = JSON.parse(new URLSearchParams(location.search).get('config'))

@@ -12,7 +12,7 @@ export async function serve() {
       format: 'iife',
       define: { 'process.env.NODE_ENV': '"development"' },
     }),
-    '/worker.js': await bundle('test/worker/counter.worker.ts'),
+    '/worker.js': await bundle('test/state/worker/counter.worker.ts'),
   }
   const reports = []
   const server = createServer((request, response) => {

@@ -1,0 +1,32 @@
+import { act, render, type RenderOptions, type RenderResult } from '@testing-library/react'
+import { createElement, type ReactNode } from 'react'
+import { ThemeProvider } from '../../react/theme-provider.js'
+import { checkChoice } from '../../theme/axes.js'
+import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
+import type { Axes, ThemePreference, ThemeTokens } from '../../theme/types.js'
+
+/** Options of `renderWithTheme`: those of Testing Library's `render`, and the theme. */
+export interface RenderWithThemeOptions<A extends Axes, K extends ThemeTokens | undefined> extends Omit<
+  RenderOptions,
+  'queries'
+> {
+  manager: ThemeManager<A, K>
+  /** The preference to start from. The component can still change it. */
+  theme?: NoInfer<Partial<ThemePreference<A>>>
+}
+
+/** Renders inside a `ThemeProvider`, under `theme` and with nothing left of an earlier test's choice. */
+export function renderWithTheme<A extends Axes, K extends ThemeTokens | undefined>(
+  ui: ReactNode,
+  { manager, theme = {}, wrapper, ...options }: RenderWithThemeOptions<A, K>,
+): RenderResult {
+  checkChoice(stateOf(manager).axes, theme, 'preferences')
+  act(() => manager.reset())
+  const Themed = ({ children }: { children: ReactNode }) =>
+    createElement(
+      ThemeProvider<A, K>,
+      { manager, initial: theme },
+      wrapper ? createElement(wrapper, null, children) : children,
+    )
+  return render(ui, { ...options, wrapper: Themed })
+}

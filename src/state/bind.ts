@@ -1,0 +1,59 @@
+import { createBinding, type BindOptions, type Binding } from './binding.js'
+import type { Subscribable } from '../graph/readable.js'
+import { runIn } from '../graph/scope.js'
+import type { Subscription } from '../graph/subscription.js'
+
+type Listener<T> = (value: T, previous: T) => void
+
+/** The value that a listener last had. It is empty for one that is owed a first call. */
+export interface Reported<T> {
+  value?: T
+}
+
+/** Reports each value of `source` that differs from the one in `last`, and keeps `last` up to date. */
+export function follow<T>(source: Subscribable<T>, binding: Binding<Listener<T>>, last: Reported<T>): Subscription {
+  let connected = false
+  let waiting = false
+
+  function report() {
+    waiting = false
+    const listener = binding.listener()
+    if (!listener) return
+    const value = source.getSnapshot()
+    const previous = last.value as T
+    if ('value' in last && Object.is(value, previous)) return
+    last.value = value
+    binding.spend()
+    listener(value, previous)
+  }
+
+  function changed() {
+    if (!connected || waiting) return
+    waiting = true
+    binding.defer(report)
+  }
+
+  function catchUp() {
+    connected = true
+    if (!('value' in last)) report()
+    // Subscribing may have started the source, which may have written.
+    else if (!Object.is(source.getSnapshot(), last.value)) changed()
+  }
+
+  return binding.open(() => source.subscribe(changed), catchUp)
+}
+
+/** Calls `listener` with each new value of `source` and the one before it. */
+export function bind<T>(source: Subscribable<T>, listener: Listener<T>, options?: BindOptions): Subscription {
+  const value = runIn(undefined, () => source.getSnapshot())
+  return follow(source, createBinding(listener, options), { value })
+}
+
+/** Like `bind`, and also calls `listener` now, with `previous` undefined. */
+export function bindAndFire<T>(
+  source: Subscribable<T>,
+  listener: (value: T, previous: T | undefined) => void,
+  options?: BindOptions,
+): Subscription {
+  return follow(source, createBinding<Listener<T>>(listener, options), {})
+}

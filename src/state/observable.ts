@@ -1,0 +1,92 @@
+import { bindAndFire } from './bind.js'
+import { attempt, Failure, toFallible, type Outcome } from '../graph/outcome.js'
+import type { Readable, Subscribable } from '../graph/readable.js'
+import { createSource, notify, type Source } from '../graph/source.js'
+
+declare global {
+  interface SymbolConstructor {
+    readonly observable: symbol
+  }
+}
+
+/** Receives the values of an observable. */
+export interface Observer<T> {
+  next(value: T): void
+  error(error: unknown): void
+  complete(): void
+}
+
+/** An observable of RxJS or its kin. */
+export interface ObservableLike<T> {
+  subscribe(observer: Observer<T>): { unsubscribe(): void }
+  /** Never called. TypeScript can infer `T` from this, which the overloads of RxJS's `subscribe` prevent. */
+  forEach?(next: (value: T) => void, ...rest: never[]): unknown
+}
+
+/** An observable that RxJS `from()` accepts. */
+export interface InteropObservable<T> {
+  subscribe(observer: Partial<Observer<T>> | ((value: T) => void)): { unsubscribe(): void }
+  [Symbol.observable](): InteropObservable<T>
+}
+
+/**
+ * A Readable of an observable's latest value, with one shared subscription while it is observed.
+ * An error becomes the value of `fallback`; without one, reads throw it until the next subscription.
+ */
+export function fromObservable<T, Initial = T>(
+  observable: ObservableLike<T>,
+  initial: Initial,
+  { fallback }: { fallback?: (error: unknown) => NoInfer<T | Initial> } = {},
+): Readable<T | Initial> {
+  let latest: T | Initial = initial
+  let outcome: Outcome<T | Initial> = initial
+
+  function next(value: T | Initial) {
+    outcome = latest = value
+    notify(source)
+  }
+
+  function error(cause: unknown) {
+    outcome = fallback ? attempt(() => (latest = fallback(cause))) : new Failure(cause)
+    notify(source)
+  }
+
+  const source: Source<Outcome<T | Initial>> = createSource(
+    () => outcome,
+    () => initial,
+    () => {
+      if (outcome instanceof Failure) next(latest)
+      const subscription = observable.subscribe({ next, error, complete() {} })
+      return () => subscription.unsubscribe()
+    },
+  )
+  return toFallible(source)
+}
+
+/** An observable that gives the current value of `source` and then each change. A failed read is its error. */
+export function toObservable<T>(source: Subscribable<T>): InteropObservable<T> {
+  const outcomes: Subscribable<Outcome<T>> = {
+    subscribe: listener => source.subscribe(listener),
+    getSnapshot: () => attempt(() => source.getSnapshot()),
+  }
+  const observable = {
+    subscribe(target: Partial<Observer<T>> | ((value: T) => void)) {
+      const observer = typeof target === 'function' ? { next: target } : target
+      const failed = new AbortController()
+      const unsubscribe = bindAndFire(
+        outcomes,
+        outcome => {
+          if (!(outcome instanceof Failure)) return observer.next?.(outcome)
+          failed.abort()
+          if (!observer.error) throw outcome.error
+          observer.error(outcome.error)
+        },
+        { signal: failed.signal },
+      )
+      return { unsubscribe }
+    },
+    '@@observable': () => observable,
+    [Symbol.observable ?? '@@observable']: () => observable,
+  } as unknown as InteropObservable<T>
+  return observable
+}

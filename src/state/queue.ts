@@ -1,0 +1,65 @@
+import { readOnly, type Readable } from '../graph/readable.js'
+import { Retained } from './retain.js'
+import { createStore } from './store.js'
+
+/** Reasons to skip a task. They are checked when its turn comes. */
+export interface TaskOptions {
+  /** Skips the task if aborted. */
+  signal?: AbortSignal
+  /** Held weakly, and holds the task. Skips it if collected. */
+  owner?: object
+  /** Skips the task if it returns false. */
+  isCurrent?: () => boolean
+}
+
+/** What became of a task. */
+export type TaskResult<T> = { status: 'done'; value: T } | { status: 'skipped' }
+
+/** Runs one task at a time, in order. */
+export interface Queue {
+  /** Adds a task. Its failure rejects only this promise. A task must not await its own queue. */
+  run: <T>(task: () => T, options?: TaskOptions) => Promise<TaskResult<Awaited<T>>>
+  /** How many tasks are waiting or running. */
+  pending: Readable<number>
+}
+
+type Task<T> = Retained<{ task: () => T; isCurrent: (() => boolean) | undefined }>
+
+async function takeTurn<T>(held: Task<T>, signal: AbortSignal | undefined): Promise<TaskResult<Awaited<T>>> {
+  const entry = held.get()
+  held.release()
+  if (!entry || signal?.aborted || (entry.isCurrent && !entry.isCurrent())) return { status: 'skipped' }
+  return { status: 'done', value: await entry.task() }
+}
+
+/** Creates a queue that runs asynchronous tasks one at a time and skips those no longer wanted. */
+export function createQueue(): Queue {
+  const pending = createStore(0)
+  let tail: Promise<unknown> = Promise.resolve()
+
+  function count(change: number) {
+    try {
+      pending.update(total => total + change)
+    } catch (error) {
+      // A listener of `pending` threw. That is no failure of the task, so it is reported apart.
+      queueMicrotask(() => {
+        throw error
+      })
+    }
+  }
+
+  function add<T>(held: Task<T>, signal: AbortSignal | undefined) {
+    const turn = tail.then(() => takeTurn(held, signal)).finally(() => count(-1))
+    tail = turn.then(ignore, ignore)
+    count(1)
+    // The queue has handled `turn`. A promise of the caller's own still reports an unhandled failure.
+    return turn.then(result => result)
+  }
+
+  return {
+    pending: readOnly(pending),
+    run: (task, { signal, owner, isCurrent } = {}) => add(new Retained({ task, isCurrent }, owner), signal),
+  }
+}
+
+function ignore() {}

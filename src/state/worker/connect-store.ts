@@ -1,0 +1,129 @@
+import { readOnly, type Readable } from '../../graph/readable.js'
+import { createStore } from '../store.js'
+import { monitor } from '../../graph/subscription.js'
+import { announceTermination, checkEndpoint, hasExited, listen, onMessage, type Endpoint } from './endpoint.js'
+import { watchLifeline } from './lifeline.js'
+import { fromSentError, seal, toSentError, uniqueName, type Message } from './protocol.js'
+
+/** The state of a connection. `closed` is final. */
+export type ConnectionStatus = 'connecting' | 'open' | 'closed'
+
+/** The worker's actions as the other side calls them. */
+export type RemoteActions<A> = {
+  readonly [N in keyof A]: A[N] extends (...args: infer Args) => infer T
+    ? (...args: Args) => Promise<Awaited<T>>
+    : never
+}
+
+/** A store that lives on another thread. */
+export interface RemoteStore<T, A = Record<never, never>> extends Readable<T> {
+  /** When a call's promise settles, the action's writes are already visible. */
+  readonly actions: RemoteActions<A>
+  readonly status: Readable<ConnectionStatus>
+  /** Stops listening and rejects pending calls. The worker itself is yours to terminate. */
+  close: () => void
+}
+
+interface Call {
+  message: Message & { kind: 'call' }
+  resolve(value: unknown): void
+  reject(error: Error): void
+}
+
+/** Mirrors the store that a worker or port exposes. It holds `initial` until the first value arrives. */
+export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint, initial: T): RemoteStore<T, A> {
+  const endpoint = checkEndpoint(workerOrPort, 'connectStore needs a Worker or a MessagePort')
+  const value = createStore(initial)
+  const status = createStore<ConnectionStatus>('connecting')
+  const calls = new Map<string, Call>()
+  const life = new AbortController()
+  const prefix = uniqueName()
+  let count = 0
+  let open = false
+
+  function take(id: string) {
+    const call = calls.get(id)
+    calls.delete(id)
+    return call
+  }
+
+  const unsendable = (name: string, error: unknown) =>
+    fromSentError(toSentError(error, `The arguments of "${name}" cannot be sent`))
+
+  function post({ message }: Call) {
+    try {
+      endpoint.postMessage(seal(message))
+    } catch (error) {
+      take(message.id)?.reject(unsendable(message.name, error))
+    }
+  }
+
+  function rejectAll(reason: string) {
+    for (const [id, { message }] of calls) take(id)?.reject(Error(`"${message.name}" did not finish: ${reason}`))
+  }
+
+  function close(reason: string) {
+    if (life.signal.aborted) return
+    life.abort(reason)
+    stopListening()
+    monitor?.delete(life)
+    rejectAll(reason)
+    status.set('closed')
+  }
+
+  function receive(message: Message) {
+    if (message.kind === 'value') value.set(message.value as T)
+    else if (message.kind === 'result') take(message.id)?.resolve(message.value)
+    else if (message.kind === 'error') take(message.id)?.reject(fromSentError(message.error))
+    else if (message.kind === 'closed') close('the worker closed the store')
+    else if (message.kind === 'open' && !open) {
+      open = true
+      calls.forEach(post)
+      if (message.lock) void watchLifeline(message.lock, life.signal, () => close('the worker has stopped'))
+      status.set('open')
+    }
+  }
+
+  const invoke = (name: string, args: unknown[]) =>
+    new Promise((resolve, reject) => {
+      if (life.signal.aborted) throw Error(`"${name}" was not called: ${life.signal.reason as string}`)
+      try {
+        // A call that has to wait takes its copy now, as one that is posted does.
+        if (!open) args = structuredClone(args)
+      } catch (error) {
+        throw unsendable(name, error)
+      }
+      const call: Call = { message: { kind: 'call', id: `${prefix}-${count++}`, name, args }, resolve, reject }
+      calls.set(call.message.id, call)
+      if (open) post(call)
+    })
+
+  announceTermination(endpoint)
+  const stopListening = listen(endpoint, {
+    message: onMessage(endpoint, receive),
+    messageerror: () => rejectAll('a message from the worker could not be read'),
+    error: (error: { message?: string } | undefined) =>
+      close(`the worker failed: ${error?.message || 'it could not be loaded'}`),
+    exit: () => close('the worker has stopped'),
+    close: () => close('the worker or its port was closed'),
+  })
+  monitor?.add(life)
+  if (hasExited(endpoint)) close('the worker has stopped')
+  else endpoint.postMessage(seal({ kind: 'hello' }))
+
+  const functions = new Map<string, unknown>()
+  const actions = new Proxy(
+    {},
+    {
+      get(target, name) {
+        // `await` and JSON probe for `then` and `toJSON`, and must not start a call.
+        if (typeof name !== 'string' || name === 'then' || name === 'toJSON' || name in target)
+          return Reflect.get(target, name) as unknown
+        if (!functions.has(name)) functions.set(name, (...args: unknown[]) => invoke(name, args))
+        return functions.get(name)
+      },
+    },
+  ) as RemoteActions<A>
+
+  return { ...readOnly(value), actions, status: readOnly(status), close: () => close('the connection was closed') }
+}
