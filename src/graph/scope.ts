@@ -43,3 +43,8 @@ export function untrack<T>(fn: () => T): T {
   const { server, owner } = scope
   return runIn({ server, owner, read: source => (server ? source.peekServer() : source.peek()) }, fn)
 }
+
+/** Runs outside code apart from whichever derived value or effect is running. */
+export function isolate<T>(work: () => T): T {
+  return runIn(undefined, work)
+}

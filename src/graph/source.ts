@@ -153,3 +153,7 @@ export function notify(source: Source): void {
   invalidate(source)
   flush()
 }
+
+export function isObserved(source: Source): boolean {
+  return source.observers > 0
+}

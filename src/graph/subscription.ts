@@ -40,3 +40,11 @@ export let monitor: Monitor | undefined
 export function setMonitor(next: Monitor | undefined): void {
   monitor = next
 }
+
+export function noteOpened(subscription: object): void {
+  monitor?.add(subscription)
+}
+
+export function noteClosed(subscription: object): void {
+  monitor?.delete(subscription)
+}

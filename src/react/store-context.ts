@@ -1,5 +1,5 @@
 import { createContext, createElement, useContext, useEffect, useState, type ReactElement, type ReactNode } from 'react'
-import { fault } from '../graph/fault.js'
+import { fault } from '../state/fault.js'
 
 /** Options of `createStoreContext`. */
 export interface StoreContextOptions<T> {

@@ -1,6 +1,5 @@
 import { createContext, useContext } from 'react'
-import type { Subscribable } from '../graph/readable.js'
-import { subscribe } from '../graph/source.js'
+import { subscribe, type Subscribable } from '../graph/index.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import type { Layers, ThemeState } from '../theme/state.js'
 import type { Choice } from '../theme/types.js'

@@ -1,5 +1,5 @@
 import { createElement, useMemo, useRef, type ReactElement, type ReactNode } from 'react'
-import { hold } from '../graph/scheduler.js'
+import { hold } from '../graph/index.js'
 import { checkChoice } from '../theme/axes.js'
 import type { ThemeScriptElement } from '../theme/first-paint/script.js'
 import type { Layer } from '../theme/snapshot.js'

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react'
 import { follow } from '../state/bind.js'
 import { createBinding, type BindOptions } from '../state/binding.js'
-import type { Subscribable } from '../graph/readable.js'
+import type { Subscribable } from '../graph/index.js'
 import { inBrowser } from '../theme/environment.js'
 import { useLatest } from './use-latest.js'
 

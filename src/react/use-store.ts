@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useRef, useSyncExternalStore } from 'react'
-import type { Subscribable } from '../graph/readable.js'
+import type { Subscribable } from '../graph/index.js'
 import { shallowEqual } from '../state/shallow-equal.js'
 
 /**

@@ -1,4 +1,4 @@
-import { fault } from '../graph/fault.js'
+import { fault } from './fault.js'
 import { classesOf } from './document.js'
 import type { Axes, AxisOptions, Choice, ColorScheme } from './types.js'
 

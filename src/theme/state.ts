@@ -1,8 +1,15 @@
-import { createOutsideSource } from '../graph/polling.js'
-import { hold } from '../graph/scheduler.js'
-import { runIn } from '../graph/scope.js'
-import { notify, subscribe, type Source } from '../graph/source.js'
-import { orEnd, toSubscription, type Subscription } from '../graph/subscription.js'
+import {
+  createOutsideSource,
+  hold,
+  isObserved,
+  isolate,
+  notify,
+  orEnd,
+  subscribe,
+  toSubscription,
+  type Source,
+  type Subscription,
+} from '../graph/index.js'
 import { createAttachment, type Attachment, type DomOptions } from './attachment.js'
 import type { Axis } from './axes.js'
 import { inBrowser, matches, recheckPage, watchPage } from './environment.js'
@@ -63,7 +70,7 @@ export function createThemeState(
   function poll() {
     surroundings = {
       // A user's storage may read stores. They are no dependency of whoever reads the theme.
-      stored: runIn(undefined, () => axes.map(axis => saved.read(axis.key))),
+      stored: isolate(() => axes.map(axis => saved.read(axis.key))),
       system: axes.map(axis => axis.system?.find(([query]) => matches(query))?.[1]),
     }
     const tags: ThemeScriptElement[] = attachments.size ? [...document.scripts] : []
@@ -121,7 +128,7 @@ export function createThemeState(
     setLayer(holder, layer) {
       layers.delete(holder)
       if (layer) layers.set(holder, layer)
-      if (source.observers) refresh()
+      if (isObserved(source)) refresh()
     },
     attach(element) {
       const attachment = createAttachment(element, axes, dom, refresh)

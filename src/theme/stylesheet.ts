@@ -1,6 +1,6 @@
 import type { Axis } from './axes.js'
 import { classesOf } from './document.js'
-import { fault } from '../graph/fault.js'
+import { fault } from './fault.js'
 import { blankClass } from './props.js'
 import type { ThemeTokens } from './types.js'
 

@@ -1,8 +1,15 @@
 import { bind, bindAndFire } from '../state/bind.js'
 import type { BindOptions } from '../state/binding.js'
-import { fault } from '../graph/fault.js'
-import { toReadable, type Readable } from '../graph/readable.js'
-import { monitor, orEnd, toSubscription, type Subscription } from '../graph/subscription.js'
+import { fault } from './fault.js'
+import {
+  noteClosed,
+  noteOpened,
+  orEnd,
+  toReadable,
+  toSubscription,
+  type Readable,
+  type Subscription,
+} from '../graph/index.js'
 import { checkAmong, checkChoice, createAxes } from './axes.js'
 import { DARK_QUERY } from './environment.js'
 import { createThemeState, type ThemeState } from './state.js'
@@ -115,9 +122,9 @@ export class ThemeManager<
 function force(state: ThemeState, choice: object): Subscription {
   const forced = checkChoice(state.axes, choice, 'preferences')
   const end = toSubscription(() => {
-    monitor?.delete(end)
+    noteClosed(end)
     state.setLayer(end)
   })
-  monitor?.add(end)
+  noteOpened(end)
   return orEnd(end, () => state.setLayer(end, { forced }))
 }

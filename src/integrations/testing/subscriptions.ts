@@ -1,5 +1,5 @@
 import { cleanup } from '@testing-library/react'
-import { setMonitor } from '../../graph/subscription.js'
+import { setMonitor } from '../../graph/index.js'
 
 /** Watches the subscriptions that open after it was made. */
 export interface SubscriptionTracker {

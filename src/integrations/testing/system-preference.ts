@@ -1,5 +1,5 @@
 import { act } from '@testing-library/react'
-import { toSubscription, type Subscription } from '../../graph/subscription.js'
+import { toSubscription, type Subscription } from '../../graph/index.js'
 import { checkAmong } from '../../theme/axes.js'
 import { recheckPage } from '../../theme/environment.js'
 import { evaluate, type Features } from './media.js'

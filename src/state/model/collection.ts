@@ -1,5 +1,5 @@
 import type { Equals } from '../../graph/batch.js'
-import { fault } from '../../graph/fault.js'
+import { fault } from '../fault.js'
 import { toReadable, type Readable } from '../../graph/readable.js'
 import { hold } from '../../graph/scheduler.js'
 import { shallowEqual } from '../shallow-equal.js'

@@ -1,0 +1,15 @@
+import { advise } from '../graph/index.js'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** What to do about each kind of error. Production bundles drop this table. */
+const cures = {
+  manager: 'Pass the result of `new ThemeManager()`. Only a ThemeScope inside a ThemeProvider can do without.',
+  axis: 'An axis has a name of letters, digits, - and _, and a list of distinct, non-empty `values`. "system" is reserved where `system` is set.',
+  attribute: 'Use "class" or a name that starts with "data-".',
+  clash: 'Set `attribute`, `domValues` or `storageKey` so that each has its own.',
+}
+
+export function fault(kind: keyof typeof cures, message: string): Error {
+  return advise(message, () => process.env.NODE_ENV !== 'production' && cures[kind])
+}
