@@ -1,6 +1,6 @@
 import type { Tokens } from '../theme/tokens/types.js'
-import type { ImportedAxes } from './build/axes.js'
-import { buildDefinition, toTokens } from './build/definition.js'
+import type { ImportedAxes } from './assemble/axes.js'
+import { buildDefinition, toTokens } from './assemble/definition.js'
 import { readForms } from './read-forms.js'
 
 /** A theme read from files. `axes` and `tokens` are options of `ThemeManager`. */

@@ -1,4 +1,4 @@
-import type { Definition } from '../build/definition.js'
+import type { Definition } from '../assemble/definition.js'
 import { BANNER } from '../input/files.js'
 
 /** A string literal that is safe wherever the module ends up, an inline script included. */

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { auditContrast, BODY_TEXT_MINIMUM, type ContrastResult } from '../audit/audit-contrast.js'
 import type { ContrastPair } from '../audit/pairs.js'
-import { buildDefinition, toTokens } from '../build/definition.js'
+import { buildDefinition, toTokens } from '../assemble/definition.js'
 import { importTheme, type ImportedTheme } from '../import-theme.js'
 import { BANNER } from '../input/files.js'
 import { printable } from '../problems.js'
