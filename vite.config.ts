@@ -11,12 +11,19 @@ const entries = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file
   file: fromRoot(file!),
 }))
 
-const nodeTests = 'test/{graph,state,theme/tokens,integrations/server}/**/*.test.{ts,tsx}'
-const domTests = [
-  'test/{storage,react,theme/first-paint,integrations/!(server)}/**/*.test.{ts,tsx}',
-  'test/theme/*.test.{ts,tsx}',
-]
-const dom = { environment: 'jsdom', setupFiles: ['test/support/dom-setup.ts'] }
+const testsIn = (...folders: string[]) => folders.map(folder => `test/${folder}/**/*.test.{ts,tsx}`)
+
+// The tests of what browsers load run twice: on the source, and on `dist`.
+const withoutDom = testsIn('graph', 'state', 'theme/tokens', 'theme/overrides', 'integrations/server')
+const tooling = testsIn('import', 'types', 'packaging')
+const setupFiles = ['test/support/setup.ts']
+const node = { include: withoutDom, setupFiles }
+const dom = {
+  include: ['test/**/*.test.{ts,tsx}'],
+  exclude: ['**/node_modules', ...withoutDom, ...tooling, ...testsIn('docs', 'browser', 'apps')],
+  environment: 'jsdom',
+  setupFiles,
+}
 const everywhere = { execArgv: ['--expose-gc'], testTimeout: 120_000 }
 const slow = { testTimeout: 240_000, hookTimeout: 900_000, fileParallelism: false }
 
@@ -31,26 +38,6 @@ const reactCompiler: Plugin = {
   },
 }
 
-// A minifier shortens variables but cannot know which properties are private. These are: none is
-// part of the API, of the DOM or of the first-paint script. `npm run test:package` tests the result.
-const privateProperties =
-  `peek peekServer source observer observers listeners dependents markStale deliver queued after seen serial
-  previous live server connect changed release cleanups runIfChanged spend defer rank row serverView setLayer revision layers
-  links cursor dropped compute outcome running staleIn checkedAt twin refresh wake`.split(/\s+/)
-
-const shortenProperties: Plugin = {
-  name: 'shorten-properties',
-  async renderChunk(code, { fileName }) {
-    // Those folders use none of them, and work with objects of other libraries.
-    if (/^(import|theme\/tokens)\//.test(fileName)) return
-    const { transform } = await import('esbuild')
-    const mangleCache = Object.fromEntries(
-      privateProperties.map((name, at) => [name, 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'[at]!]),
-    )
-    return (await transform(code, { mangleProps: RegExp(`^(${privateProperties.join('|')})$`), mangleCache })).code
-  },
-}
-
 export default defineConfig({
   resolve: {
     // Stories and tests import the source by the names that users import the package by.
@@ -59,12 +46,12 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     lib: {
       entry: ['src/cli.ts', ...entries.map(({ file }) => file)],
       formats: ['es'],
     },
     rolldownOptions: {
-      plugins: [shortenProperties],
       external: id => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
       // Modules stay apart, so 'use client' stays where it is, and no constant needs copying.
       checks: { moduleLevelDirective: false },
@@ -75,17 +62,11 @@ export default defineConfig({
   test: {
     ...everywhere,
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'node',
-          include: [nodeTests, 'test/{import,types,packaging}/**/*.test.{ts,tsx}'],
-        },
-      },
+      { extends: true, test: { name: 'node', ...node, include: [...withoutDom, ...tooling] } },
       {
         extends: true,
         plugins: [reactCompiler],
-        test: { name: 'dom', include: domTests, ...dom },
+        test: { name: 'dom', ...dom },
       },
       {
         extends: true,
@@ -99,15 +80,15 @@ export default defineConfig({
         },
         test: {
           name: 'react18',
+          ...dom,
           include: ['test/{react,integrations/testing}/*.test.{ts,tsx}'],
           env: { REACT: '18.2' },
-          ...dom,
         },
       },
       { extends: true, test: { name: 'docs', include: ['test/docs/*.test.ts'], environment: 'jsdom' } },
       // These two have no aliases, so the package's name leads to `dist`.
-      { test: { name: 'built-node', include: [nodeTests], ...everywhere } },
-      { plugins: [reactCompiler], test: { name: 'built-dom', include: domTests, ...everywhere, ...dom } },
+      { test: { name: 'built-node', ...node, ...everywhere } },
+      { plugins: [reactCompiler], test: { name: 'built-dom', ...everywhere, ...dom } },
       { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.{ts,tsx}'], ...slow } },
       { extends: true, test: { name: 'apps', include: ['test/apps/*.test.ts'], ...slow } },
     ],
