@@ -1,4 +1,5 @@
 import { createCookieTabs } from './cookie-tabs.js'
+import { OVERTAKEN } from './memory.js'
 import type { ThemeStorage } from './storage.js'
 
 /** Options of `cookieStorage`. */
@@ -54,7 +55,10 @@ export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): Th
 
   return {
     get: key => readCookie(document.cookie, key),
-    set: (key, value) => tabs.write(key, () => write(key, value, maxAge)),
+    set(key, value) {
+      tabs.write(key, () => write(key, value, maxAge))
+      if ((readCookie(document.cookie, key) ?? value) !== value) return OVERTAKEN
+    },
     remove: key => tabs.write(key, () => write(key, '', 0)),
     subscribe: tabs.subscribe,
     script: READ_COOKIE,

@@ -1,5 +1,6 @@
-/** Where preferences are kept: one string per axis. Any method may throw. */
+/** Where preferences and persisted stores are kept: one string per key. Any method may throw. */
 export interface ThemeStorage {
+  /** Gives the entry at once, not a promise of it. */
   get(key: string): string | null | undefined
   set(key: string, value: string): void
   remove(key: string): void
@@ -12,7 +13,9 @@ export interface ThemeStorage {
   script?: string
 }
 
+/** `localStorage` or `sessionStorage` as an object. Spread it to replace a method: first paint still reads it. */
 export function webStorage(area: 'local' | 'session'): ThemeStorage {
+  if (area !== 'local' && area !== 'session') throw Error(`Unknown storage "${String(area)}". Valid: local, session`)
   // Looked up on each use: even reading the property throws where storage is blocked.
   const name = `${area}Storage` as const
   return {
@@ -23,44 +26,10 @@ export function webStorage(area: 'local' | 'session'): ThemeStorage {
   }
 }
 
-export interface SafeStorage {
-  read(key: string): string | undefined
-  /** Writing undefined removes the entry. */
-  write(key: string, value: string | undefined): void
-}
-
-/**
- * Storage that never throws. A write that did not take is remembered, and stands in for the entry
- * until something else changes that.
- */
-export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
-  const unsaved = new Map<string, [value: string | undefined, over: string | undefined]>()
-  function get(key: string) {
-    try {
-      const stored = storage?.get(key)
-      if (typeof stored === 'string') return stored
-    } catch {
-      // Blocked storage holds nothing.
-    }
-  }
-  return {
-    read(key) {
-      const stored = get(key)
-      const memory = unsaved.get(key)
-      if (memory && memory[1] === stored) return memory[0]
-      unsaved.delete(key)
-      return stored
-    },
-    write(key, value) {
-      try {
-        if (value === undefined) storage?.remove(key)
-        else storage?.set(key, value)
-        // Web storage and cookies take a write at once. Any other value there is a later one, from another tab.
-        if (storage?.script && get(key)) return void unsaved.delete(key)
-      } catch {
-        // Blocked or full: the memory below takes over.
-      }
-      unsaved.set(key, [value, get(key)])
-    },
-  }
+/** The storage that an option stands for. */
+export function chooseStorage(storage: 'local' | 'session' | ThemeStorage): ThemeStorage {
+  if (typeof storage !== 'object') return webStorage(storage)
+  for (const method of ['get', 'set', 'remove'] as const)
+    if (!storage?.[method]) throw Error(`The storage has no "${method}" method`)
+  return storage
 }

@@ -15,25 +15,18 @@ export function matches(query: string): boolean {
 
 const watchers = /* @__PURE__ */ new Set<() => void>()
 
-/** Tells every watcher of a change that has no event: one made by this page. */
+/** Has every watcher ask its media queries again, after a test has replaced `matchMedia`. */
 export function recheckPage(): void {
   for (const changed of watchers) changed()
 }
 
-/**
- * Calls `changed` when the media queries or the stored theme may have changed. A page that was
- * cached or frozen has missed its events, so coming back counts too.
- */
-export function watchPage(queries: string[], changed: () => void): () => void {
+/** Calls `changed` when one of the media queries may have changed. */
+export function watchMedia(queries: readonly string[], changed: () => void): () => void {
   const lists = queries.map(mediaQuery)
-  const toggle = (method: 'addEventListener' | 'removeEventListener') => {
-    for (const list of lists) list?.[method]?.('change', changed)
-    if (inBrowser()) for (const name of ['storage', 'pageshow', 'visibilitychange']) window[method](name, changed)
-  }
-  toggle('addEventListener')
+  for (const list of lists) list?.addEventListener?.('change', changed)
   watchers.add(changed)
   return () => {
-    toggle('removeEventListener')
+    for (const list of lists) list?.removeEventListener?.('change', changed)
     watchers.delete(changed)
   }
 }

@@ -1,5 +1,4 @@
-export { cookieStorage, type CookieOptions } from '../storage/cookies.js'
-export type { ThemeStorage } from '../storage/storage.js'
+export { cookieStorage, webStorage, type CookieOptions, type ThemeStorage } from '../storage/index.js'
 export { ThemeManager } from './theme-manager.js'
 export type {
   Axes,

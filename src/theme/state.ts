@@ -12,10 +12,10 @@ import {
 } from '../graph/index.js'
 import { createAttachment, type Attachment, type DomOptions } from './attachment.js'
 import type { Axis } from './axes.js'
-import { inBrowser, matches, recheckPage, watchPage } from './environment.js'
+import { inBrowser, matches, watchMedia } from './environment.js'
 import { writeScript, type ThemeScriptElement } from './first-paint/script.js'
 import { createResolve, type Layer, type Snapshot, type Surroundings } from './snapshot.js'
-import { withMemory, type ThemeStorage } from '../storage/storage.js'
+import { announceWrite, watchStorage, withMemory, type ThemeStorage } from '../storage/index.js'
 import type { Choice, ThemeTokens } from './types.js'
 
 /** Layers by whoever holds them, oldest first. */
@@ -48,6 +48,7 @@ export function createThemeState(
   const resolve = createResolve(axes, tokens)
   const script = writeScript(axes, storage?.script, dom.colorScheme, dom.themeColor)
   const saved = withMemory(storage)
+  const keys = axes.map(axis => axis.key)
   const layers = new Map<object, Layer>()
   const attachments = new Set<Attachment>()
   let surroundings: Surroundings
@@ -93,16 +94,11 @@ export function createThemeState(
     () => serverView(),
     () => {
       const queries = axes.flatMap(axis => axis.system?.map(([query]) => query) ?? [])
-      const stopWatching = watchPage(queries, refresh)
-      let stopStorage: (() => void) | undefined
-      try {
-        stopStorage = storage?.subscribe?.(() => refresh())
-      } catch {
-        // Storage that cannot be watched can still be read.
-      }
+      const stopMedia = watchMedia(queries, refresh)
+      const stopStorage = watchStorage(storage, keys, refresh)
       return () => {
-        stopWatching()
-        stopStorage?.()
+        stopMedia()
+        stopStorage()
       }
     },
   )
@@ -122,7 +118,7 @@ export function createThemeState(
       hold(() => {
         for (const { name, key } of axes) if (!choice || Object.hasOwn(choice, name)) saved.write(key, choice?.[name])
         // This reaches `refresh` while observed, and any other manager that shares the entries.
-        recheckPage()
+        announceWrite(keys)
       })
     },
     setLayer(holder, layer) {

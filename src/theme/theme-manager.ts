@@ -13,7 +13,7 @@ import {
 import { checkAmong, checkChoice, createAxes } from './axes.js'
 import { DARK_QUERY } from './environment.js'
 import { createThemeState, type ThemeState } from './state.js'
-import { webStorage, type ThemeStorage } from '../storage/storage.js'
+import { chooseStorage } from '../storage/index.js'
 import { checkDistinguishable, writeStylesheet } from './stylesheet.js'
 import { createSwitcher } from './switching.js'
 import type { Axes, AxesInfo, DefaultAxes, ThemeOptions, ThemePreference, ThemeSnapshot, ThemeTokens } from './types.js'
@@ -25,16 +25,6 @@ export function stateOf(manager: object | undefined): ThemeState {
   const state = (manager as { [STATE]?: ThemeState } | undefined)?.[STATE]
   if (!state) throw fault('manager', 'A ThemeManager is missing')
   return state
-}
-
-function chooseStorage(storage: string | ThemeStorage): ThemeStorage | undefined {
-  if (typeof storage === 'object') {
-    const lacking = (['get', 'set', 'remove'] as const).find(method => !storage?.[method])
-    if (lacking) throw Error(`The storage has no "${lacking}" method`)
-    return storage
-  }
-  checkAmong('storage', storage, ['local', 'session', 'none'])
-  if (storage !== 'none') return webStorage(storage as 'local' | 'session')
 }
 
 /**
@@ -91,7 +81,8 @@ export class ThemeManager<
       const when = checkChoice(axes, condition, 'values')
       axes.filter(axis => Object.hasOwn(when, axis.name)).forEach(checkDistinguishable)
     }
-    const state = createThemeState(axes, tokens, chooseStorage(storage), {
+    if (typeof storage !== 'object') checkAmong('storage', storage, ['local', 'session', 'none'])
+    const state = createThemeState(axes, tokens, storage === 'none' ? undefined : chooseStorage(storage), {
       colorScheme: colorScheme && axes.some(axis => axis.schemes.some(Boolean)),
       themeColor: !!themeColor,
       disableTransitions,

@@ -1,7 +1,9 @@
 import type { SetStateAction } from 'react'
 import { guard, muteTransitions } from '../../theme/document.js'
-import { DARK_QUERY, matches, recheckPage, watchPage } from '../../theme/environment.js'
-import { webStorage, withMemory } from '../../storage/storage.js'
+import { DARK_QUERY, matches, watchMedia } from '../../theme/environment.js'
+import { withMemory } from '../../storage/memory.js'
+import { webStorage } from '../../storage/storage.js'
+import { announceWrite, watchStorage } from '../../storage/watch.js'
 import type { ColorScheme } from '../../theme/types.js'
 import { chooseTheme, showTheme, type Rules } from './rules.js'
 
@@ -31,7 +33,7 @@ export function createThemeStore(): ThemeStore {
     system,
     setTheme(rules, change) {
       storage.write(rules.key, typeof change === 'function' ? change(theme(rules)) : change)
-      recheckPage()
+      announceWrite([rules.key])
     },
     subscribe(listener) {
       listeners.add(listener)
@@ -51,12 +53,14 @@ export function createThemeStore(): ThemeStore {
         for (const listener of listeners) listener()
       }
       const observer = guard(root, rules.attributes, refresh)
-      const stopWatching = watchPage([DARK_QUERY], refresh)
+      const stopMedia = watchMedia([DARK_QUERY], refresh)
+      const stopStorage = watchStorage(undefined, [rules.key], refresh)
       refresh()
       return () => {
         seen = undefined
         observer.disconnect()
-        stopWatching()
+        stopMedia()
+        stopStorage()
       }
     },
   }

@@ -1,0 +1,49 @@
+import type { ThemeStorage } from './storage.js'
+
+export interface SafeStorage {
+  read(key: string): string | undefined
+  /** Writing undefined removes the entry. */
+  write(key: string, value: string | undefined): void
+}
+
+/** What a storage's `set` returns when the write took, and another tab has already replaced it. */
+export const OVERTAKEN = {}
+
+/**
+ * Storage that never throws. A write that was refused or dropped is remembered, and stands in for
+ * the entry until something else changes that.
+ */
+export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
+  const unsaved = new Map<string, [value: string | undefined, over: string | undefined]>()
+  let warned = false
+  function get(key: string) {
+    try {
+      const stored: unknown = storage?.get(key)
+      if (typeof stored === 'string') return stored
+      if (stored instanceof Promise && !warned) {
+        warned = true
+        console.error(`The storage's "get" is async, so "${key}" is ignored`)
+      }
+    } catch {
+      // Blocked storage holds nothing.
+    }
+  }
+  return {
+    read(key) {
+      const stored = get(key)
+      const memory = unsaved.get(key)
+      if (memory && memory[1] === stored) return memory[0]
+      unsaved.delete(key)
+      return stored
+    },
+    write(key, value) {
+      try {
+        const result: unknown = value === undefined ? storage?.remove(key) : storage?.set(key, value)
+        if (result === OVERTAKEN) return void unsaved.delete(key)
+      } catch {
+        // Blocked or full: the memory takes over.
+      }
+      unsaved.set(key, [value, get(key)])
+    },
+  }
+}
