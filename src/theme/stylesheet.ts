@@ -39,21 +39,45 @@ export function checkDistinguishable({ name, texts }: Axis): void {
 /**
  * Each axis value sets `--themebind-<axis>`, for style queries, and passes its colour scheme down.
  * Every scope then takes the scheme of the last axis that has one, inherited or its own.
+ *
+ * Lightning CSS rewrites an app's `light-dark(a, b)` as `var(--lightningcss-light, a) var(--lightningcss-dark, b)`,
+ * and empties the unwanted side wherever it sees a literal `color-scheme`. It never sees this one, so
+ * scopes do the same from flags, which are empty when on and invalid when off.
  */
-export function writeStylesheet(axes: readonly Axis[], colorScheme: boolean, tokens: ThemeTokens | undefined): string {
+export function writeStylesheet(
+  axes: readonly Axis[],
+  colorScheme: boolean,
+  tokens: ThemeTokens | undefined,
+  layer?: string,
+): string {
   const styled = axes.map(axis => ({ ...axis, selectors: selectorsOf(axis) }))
   const scopes: string[] = []
   let scheme = 'normal'
+  let isLight = ' '
+  let isDark = 'var(--themebind--never)'
   let css = ''
   for (const { name, values, schemes, selectors } of styled) {
     const property = colorScheme && schemes.some(Boolean) && `--themebind-${name}--scheme`
     for (const [value, selector] of selectors) {
-      const passed = property ? `;${property}:${schemes[values.indexOf(value)] ?? 'initial'}` : ''
-      css += `${selector}{--themebind-${name}:${escape(value)}${passed}}\n`
-      if (property) scopes.push(selector)
+      css += `${selector}{--themebind-${name}:${escape(value)}`
+      if (property) {
+        const own = schemes[values.indexOf(value)] ?? 'initial'
+        css += `;${property}:${own}`
+        for (const kind of ['light', 'dark', 'initial'])
+          css += `;${property}-${kind}:${own.endsWith(kind) ? ' ' : 'initial'}`
+        scopes.push(selector)
+      }
+      css += '}\n'
     }
-    if (property) scheme = `var(${property},${scheme})`
+    if (property) {
+      scheme = `var(${property},${scheme})`
+      isLight = `var(${property}-light,var(${property}-initial)${isLight})`
+      isDark = `var(${property}-dark,var(${property}-initial)${isDark})`
+    }
   }
-  if (scopes.length) css += `${scopes.join()}{color-scheme:${scheme}}\n`
-  return css + (tokens?.css(styled) ?? '')
+  // The root's inline `color-scheme` outranks the app's, and so must these.
+  if (scopes.length)
+    css += `${scopes.join()}{color-scheme:${scheme};--lightningcss-light:${isDark}!important;--lightningcss-dark:${isLight}!important}\n`
+  css += tokens?.css(styled) ?? ''
+  return layer ? `@layer ${layer.split('.').map(escape).join('.')}{\n${css}}\n` : css
 }

@@ -9,6 +9,19 @@ export function replaceAliases(value: string, replace: (path: string) => string)
   return value.replace(ALIAS_OR_STRING, (text, path?: string) => (path === undefined ? text : replace(path)))
 }
 
+/**
+ * Splits a value at its first alias that `var()` cannot stand for, because CSS substitutes whole
+ * words only: one that is part of a word, as in `{unit}px`, or the name in a `var()` or its like.
+ */
+export function splitAtSplice(value: string): [before: string, path: string, after: string] | undefined {
+  for (const { 0: text, 1: path, index } of value.matchAll(ALIAS_OR_STRING)) {
+    const before = value.slice(0, index)
+    const after = value.slice(index + text.length)
+    if (path !== undefined && (/([^\s,(/*]|(var|env|attr|url)\(\s*)$/i.test(before) || /^[^\s,)/*]/.test(after)))
+      return [before, path, after]
+  }
+}
+
 /** Whether a value ends where its declaration does: it leaves nothing open and closes nothing early. */
 export function isContained(value: string): boolean {
   const rest = value.replace(STRING_OR_ESCAPE, '_')

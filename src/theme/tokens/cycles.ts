@@ -1,6 +1,6 @@
 import { aliasesOf, createResolver } from './aliases.js'
+import { combinationsOf } from './conditions.js'
 import { checkValue, type Table, type Token } from './table.js'
-import type { Condition } from './types.js'
 
 const MAX_COMBINATIONS = 4096
 
@@ -23,19 +23,6 @@ function findSuspects(table: Table): Map<Token, Token[]> {
   return suspects
 }
 
-/** Leaving an axis out stands for its other values. That comes first, so that the exact match wins. */
-function combinationsOf(tokens: Set<Token>, path: string): Condition[] {
-  const entries = [...tokens].flatMap(({ variants }) => variants.flatMap(({ when }) => Object.entries(when)))
-  let combinations: Condition[] = [{}]
-  for (const axis of new Set(entries.map(([name]) => name))) {
-    const values = [...new Set(entries.flatMap(([name, value]) => (name === axis ? value : [])))]
-    combinations = combinations.flatMap(when => [when, ...values.map(value => ({ ...when, [axis]: value }))])
-    if (combinations.length > MAX_COMBINATIONS)
-      throw Error(`The aliases of "${path}" may form a cycle, over too many axes to check`)
-  }
-  return combinations
-}
-
 /**
  * Throws for an alias that leads nowhere or in a circle.
  *
@@ -48,7 +35,10 @@ export function untangle(table: Table): void {
     const reached = new Set(next)
     for (const each of reached) for (const further of suspects.get(each)!) reached.add(further)
     if (!reached.has(token)) return []
-    const variants = combinationsOf(reached, token.path).map(when => ({
+    const conditions = [...reached].flatMap(({ variants }) => variants.map(({ when }) => when))
+    const combinations = combinationsOf(conditions, MAX_COMBINATIONS)
+    if (!combinations) throw Error(`The aliases of "${token.path}" may form a cycle, over too many axes to check`)
+    const variants = combinations.map(when => ({
       when,
       value: checkValue(token.path, createResolver(table, when, reached)(token)),
     }))

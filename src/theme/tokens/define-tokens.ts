@@ -3,6 +3,7 @@ import { untangle } from './cycles.js'
 import { writeStylesheet } from './stylesheet.js'
 import { createTable, mapTree } from './table.js'
 import type { Condition, ResolvedTokens, TokenOverrides, TokenRule, Tokens, TokenTree, TokenVars } from './types.js'
+import { createWeakCache, hash } from './weak-cache.js'
 
 /** Options of `defineTokens`. */
 export interface TokenOptions {
@@ -23,21 +24,25 @@ export function defineTokens<const T extends TokenTree, const W extends readonly
   const table = createTable(base, list, prefix)
   untangle(table)
 
-  // A group that two themes have in common is one object, so a selector of it sees no change.
-  const groups = new Map<string, TokenTree>()
-  function share(group: TokenTree) {
-    const key = JSON.stringify(group)
-    if (!groups.has(key)) groups.set(key, Object.freeze(group))
-    return groups.get(key)!
-  }
+  const cache = createWeakCache<TokenTree>()
   const tokenAt = (keys: string[]) => table.get(keys.join('.'))!
+
+  /** A group that two themes have in common is one object, so a selector of it sees no change. */
+  function share(group: TokenTree) {
+    const text = JSON.stringify(Object.freeze(group))
+    // As a key, the text would outweigh the group, and outlive it.
+    const known = cache(hash(text), () => group)
+    return known === group || JSON.stringify(known) === text ? known : group
+  }
 
   return {
     conditions: list.map(rule => rule.when),
     vars: mapTree(base, (_, keys) => `var(${tokenAt(keys).name})`) as TokenVars<T>,
     resolve(axisValues) {
-      const resolve = createResolver(table, axisValues)
-      return mapTree(base, (_, keys) => resolve(tokenAt(keys)), share) as ResolvedTokens<T>
+      return cache(JSON.stringify(axisValues), () => {
+        const resolve = createResolver(table, axisValues)
+        return mapTree(base, (_, keys) => resolve(tokenAt(keys)), share)
+      }) as ResolvedTokens<T>
     },
     css: axes => writeStylesheet(table, axes),
   }

@@ -1,83 +1,87 @@
-import { aliasesOf } from './aliases.js'
-import { replaceAliases } from './css-text.js'
-import { pick, type Table, type Token } from './table.js'
-import type { StyledAxis, TokenValue } from './types.js'
+import { combinationsOf, holds } from './conditions.js'
+import { findAxes, referencesOf, toProperties } from './properties.js'
+import { createSheet, type Sheet } from './sheet.js'
+import type { Table, Variant } from './table.js'
+import type { StyledAxis } from './types.js'
 
-const conditionsOf = (token: Token) => token.variants.flatMap(({ when }) => Object.keys(when))
+/** Each slot may repeat a rule's value, so a bound on them keeps the stylesheet linear. */
+const MAX_SLOTS = 16
+/** A longer value gets a name before it is repeated or nested. */
+const MAX_INLINE = 100
 
-/** For each token, the axes that change it: through its own rules, an alias, or a `var()` of a token. */
-function findAxes(table: Table): Map<Token, Set<string>> {
-  const users = new Map<string, Token[]>()
-  const axesOf = new Map<Token, Set<string>>()
-  for (const token of table.values()) {
-    axesOf.set(token, new Set())
-    const written = token.variants.flatMap(({ value }) => String(value).match(/--(?:\\.|[^\s,()])+/g) ?? [])
-    for (const name of [...written, ...aliasesOf(table, token).map(target => target.name)]) {
-      if (!users.get(name)?.push(token)) users.set(name, [token])
-    }
-  }
-  for (const origin of table.values()) {
-    for (const axis of conditionsOf(origin)) {
-      const reached = [origin]
-      for (const token of reached) {
-        const axes = axesOf.get(token)!
-        if (!axes.has(axis)) for (const user of users.get(token.name) ?? []) reached.push(user)
-        axes.add(axis)
-      }
-    }
-  }
-  return axesOf
-}
+/** Names an internal property, a different one at each call. */
+type NameHelper = () => string
 
 /**
  * Writes the custom properties so that a scope is right at any depth without JavaScript.
  *
- * A token that no axis changes is declared once. One that a single axis changes is declared in
- * that axis's blocks. One that several change is declared on every scope, and chooses its value
- * from inherited flags: a flag is empty when on and `initial` when off, so a helper property that
- * starts with a rule's flags is valid only while the rule holds, and `var()` falls back past it.
+ * A token that no axis changes is declared once. One that a single axis changes is declared where
+ * that axis is set. One that several change is declared on every scope, and chooses its value there.
  */
 export function writeStylesheet(table: Table, axes: readonly StyledAxis[]): string {
-  const toCss = (value: TokenValue) => replaceAliases(String(value), path => `var(${table.get(path)!.name})`)
-  const flags = new Map<string, { axis: string; value: string }>()
-  const byAxis = new Map(axes.map(({ name }) => [name, [] as Token[]]))
-  let constant = ''
-  let shared = ''
-
-  function flag(axis: string, value: string) {
-    const values = [...axes.find(({ name }) => name === axis)!.selectors.keys()]
-    const name = `--themebind-${axis}--${values.indexOf(value)}`
-    flags.set(name, { axis, value })
-    return `var(${name})`
-  }
-
-  for (const [token, [axis, otherAxis]] of findAxes(table)) {
-    if (!axis) constant += `${token.name}:${toCss(pick(token, {}))};`
-    else if (!otherAxis) byAxis.get(axis)!.push(token)
+  const properties = toProperties(table)
+  const axesOf = findAxes(properties)
+  const sheet = createSheet(axes)
+  for (const [name, variants] of properties) {
+    const [axis, otherAxis] = axesOf.get(name)!
+    if (!axis) sheet.onRoot(name, variants.at(-1)!.value)
+    else if (!otherAxis) sheet.onAxis(axis, name, variants)
     else {
-      let choice = ''
-      token.variants.forEach(({ when, value }, index) => {
-        const gate = Object.entries(when).map(entry => flag(...entry))
-        const helper = `--themebind-${index}${token.name}`
-        if (gate.length) shared += `${helper}:${gate.join('')}${toCss(value)};`
-        choice = gate.length ? `var(${helper},${choice})` : toCss(value)
-      })
-      shared += `${token.name}:${choice};`
+      let helpers = 0
+      const nameHelper = () => `--themebind-${helpers++}${name}`
+      sheet.onScopes(name, choose(sheet, carry(sheet, variants, axesOf, nameHelper), nameHelper))
     }
   }
+  return sheet.text()
+}
 
-  const block = (selector: string, body: string) => (body ? `${selector}{${body}}\n` : '')
-  let css = block(':root,:host', constant)
-  for (const { name, selectors } of axes) {
-    for (const [value, selector] of selectors) {
-      let body = ''
-      for (const [property, on] of flags)
-        if (on.axis === name) body += `${property}:${on.value === value ? ' ' : 'initial'};`
-      for (const token of byAxis.get(name)!) body += `${token.name}:${toCss(pick(token, { [name]: value }))};`
-      css += block(selector, body)
+/** One value that comes to that of the last variant that applies. */
+function choose(sheet: Sheet, variants: Variant<string>[], nameHelper: NameHelper): string {
+  let choice = ''
+  for (const { when, value } of variants) {
+    if (choice.length > MAX_INLINE) {
+      const helper = nameHelper()
+      sheet.onScopes(helper, choice)
+      choice = `var(${helper})`
     }
+    choice = Object.entries(when).reduce((then, entry) => sheet.branch(...entry, then, choice), value)
   }
-  css += block(axes.flatMap(({ selectors }) => [...selectors.values()]).join(), shared)
-  // To CSS an escaped slash is a slash. To HTML it no longer closes the style element.
-  return css.replaceAll('</', '<\\/')
+  return choice
+}
+
+/**
+ * Shortens the choice that every scope has to make. The axis that most variants name carries their
+ * values in its own blocks, in one inherited slot for each combination of the other axes. Of 36 themes
+ * by 2 modes, that leaves 2 variants.
+ */
+function carry(
+  sheet: Sheet,
+  variants: Variant<string>[],
+  axesOf: Map<string, Set<string>>,
+  nameHelper: NameHelper,
+): Variant<string>[] {
+  const named = variants.flatMap(({ when }) => Object.keys(when))
+  const count = (axis: string) => named.filter(other => other === axis).length
+  const [widest] = [...new Set(named)].sort((a, b) => count(b) - count(a))
+  if (!widest) return variants
+
+  // A slot is computed where the widest axis is set, so it cannot read what a scope below might change.
+  const readsOnlyWidest = ({ value }: Variant<string>) =>
+    referencesOf(value).every(name => axesOf.has(name) && [...axesOf.get(name)!].every(axis => axis === widest))
+  // Then an invalid slot means that a variant which stayed behind has won, so any that may be invalid stay too.
+  const staying = variants.every(readsOnlyWidest) ? [] : variants.filter(({ value }) => /--|^initial$/.test(value))
+
+  const rests = variants.map(({ when: { [widest]: _widest, ...rest } }) => rest)
+  const combinations = combinationsOf(rests, Math.min(MAX_SLOTS, variants.length - staying.length - 1))
+  if (!combinations) return variants
+
+  const fallback = staying.length ? `,${choose(sheet, staying, nameHelper)}` : ''
+  return combinations.map(when => {
+    const possible = variants.filter((_, at) => holds(rests[at]!, when))
+    if (!possible.some(variant => Object.hasOwn(variant.when, widest))) return { when, value: possible.at(-1)!.value }
+    const slot = nameHelper()
+    const carried = possible.map(variant => (staying.includes(variant) ? { ...variant, value: 'initial' } : variant))
+    sheet.onAxis(widest, slot, carried)
+    return { when, value: `var(${slot}${fallback})` }
+  })
 }

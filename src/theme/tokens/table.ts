@@ -1,9 +1,10 @@
+import { holds } from './conditions.js'
 import { escapeName, isContained, replaceAliases } from './css-text.js'
 import type { Condition, TokenRule, TokenTree, TokenValue } from './types.js'
 
-export interface Variant {
+export interface Variant<Value = TokenValue> {
   when: Condition
-  value: TokenValue
+  value: Value
 }
 
 export interface Token {
@@ -42,7 +43,7 @@ export function find(table: Table, path: string, usedBy: string): Token {
 }
 
 export function pick({ variants }: Token, axisValues: Condition): TokenValue {
-  return variants.findLast(({ when }) => Object.keys(when).every(axis => axisValues[axis] === when[axis]))!.value
+  return variants.findLast(({ when }) => holds(when, axisValues))!.value
 }
 
 export function checkValue(path: string, value: TokenValue): TokenValue {
