@@ -5,19 +5,27 @@ export type ScriptProps = ComponentProps<'script'> & { [attribute: `data-${strin
 
 export const subscribeToNothing = () => () => {}
 
-/** An inline script that runs from server HTML. React never runs one that it creates, and warns unless it is inert. */
-export function useInlineScript(text: string, props: ScriptProps): ReactElement {
-  const inClientRender = useSyncExternalStore(
+/** False on a server and during hydration. */
+export function useIsClientRender(): boolean {
+  return useSyncExternalStore(
     subscribeToNothing,
     () => true,
     () => false,
   )
-  const [inert] = useState(inClientRender)
+}
+
+/** An inline script that runs from server HTML. It has run by the time of any update, so its text never changes. */
+export function useInlineScript(text: string, props: ScriptProps): ReactElement | null {
+  const [first] = useState({ inert: useIsClientRender(), html: { __html: text }, data: props['data-themebind'] })
+  // React never runs a script that it creates, and warns unless it is inert. It creates one through
+  // innerHTML, which throws under a policy that requires Trusted Types.
+  if (first.inert && 'trustedTypes' in window) return null
   return createElement('script', {
     ...props,
-    type: inert ? 'text/plain' : props.type,
+    type: first.inert ? 'text/plain' : props.type,
+    'data-themebind': first.inert ? undefined : first.data,
     // Browsers hide the nonce, so it never matches.
     suppressHydrationWarning: true,
-    dangerouslySetInnerHTML: { __html: text },
+    dangerouslySetInnerHTML: first.html,
   })
 }

@@ -1,42 +1,74 @@
 import { createContext, useContext } from 'react'
 import { subscribe, type Subscribable } from '../graph/index.js'
+import { decideAll, place, type Inputs, type Layer } from '../theme/precedence.js'
+import type { Seat } from '../theme/seat.js'
 import type { Snapshot } from '../theme/snapshot.js'
-import type { Layers, ThemeState } from '../theme/state.js'
+import type { ThemeState } from '../theme/state.js'
 import type { Choice } from '../theme/types.js'
+
+/** The providers around a place, outermost first, each with the layer that it rendered. */
+export type Around = readonly (readonly [Seat, Layer])[]
 
 /** A manager as one place in the tree sees it: under the providers and scopes around that place. */
 export interface Frame extends Subscribable<Snapshot> {
   state: ThemeState
-  layers: Layers | undefined
+  around: Around
   scope: Choice | undefined
 }
 
 /** The frames around a component, nearest first. They may belong to different managers. */
 export const FrameContext = /* @__PURE__ */ createContext<readonly Frame[]>([])
 
+const pageFrames = /* @__PURE__ */ new WeakMap<ThemeState, Frame>()
+
 export function useFrames(): readonly Frame[] {
   return useContext(FrameContext)
 }
 
-export function findFrame(frames: readonly Frame[], state: ThemeState): Frame | undefined {
-  return frames.find(frame => frame.state === state)
+/** The nearest frame of a manager. Outside its providers and scopes, that is the page's. */
+export function useFrame(state: ThemeState): Frame {
+  if (!pageFrames.has(state)) pageFrames.set(state, createFrame(state, [], undefined))
+  return useFrames().find(frame => frame.state === state) ?? pageFrames.get(state)!
 }
 
-export function createFrame(state: ThemeState, layers: Layers | undefined, scope: Choice | undefined): Frame {
-  let revision: object | undefined
+/** A render comes before its commit, so the providers around count as they are about to be. */
+function inputsOf({ state, around, scope }: Frame): Inputs {
+  const page = state.inputs()
+  const others = page.layers.filter(layer => !around.some(([seat]) => seat.placed === layer))
+  const own = around.map(([seat, layer]) => place(layer, seat.placed, Number.MAX_VALUE))
+  return { ...page, scope, layers: [...others, ...own] }
+}
+
+function serverInputsOf({ around, scope }: Frame): Inputs {
+  return { scope, layers: around.map(([, layer]) => place(layer, undefined, 0)) }
+}
+
+export function createFrame(state: ThemeState, around: Around, scope: Choice | undefined): Frame {
+  let seen: Inputs | undefined
   let snapshot: Snapshot
-  return {
+  let serverSnapshot: Snapshot | undefined
+  const frame: Frame = {
     state,
-    layers,
+    around,
     scope,
     subscribe: listener => subscribe(state.source, listener),
     // Every component in the frame asks at every change, and the answer is worked out once.
     getSnapshot() {
-      const current = state.revision()
-      if (revision !== current) snapshot = state.view(layers, scope)
-      revision = current
+      const current = state.inputs()
+      if (seen !== current) snapshot = state.resolve(inputsOf(frame))
+      seen = current
       return snapshot
     },
-    getServerSnapshot: () => state.serverView(layers, scope),
+    getServerSnapshot: () => (serverSnapshot ??= state.resolve(serverInputsOf(frame))),
   }
+  return frame
+}
+
+/** The axes that a provider or `force` holds in the frame. `state.follow` tells when they may have changed. */
+export function forcedIn(frame: Frame): Choice {
+  return decideAll(frame.state.axes, inputsOf(frame), 'forced')
+}
+
+export function forcedOnServer(frame: Frame): Choice {
+  return decideAll(frame.state.axes, serverInputsOf(frame), 'forced')
 }

@@ -1,15 +1,23 @@
-import { createElement, useMemo, useRef, type ReactElement, type ReactNode } from 'react'
-import { hold } from '../graph/index.js'
+import {
+  createElement,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
 import { checkChoice } from '../theme/axes.js'
-import type { ThemeScriptElement } from '../theme/first-paint/script.js'
-import type { Layer } from '../theme/snapshot.js'
-import type { ThemeState } from '../theme/state.js'
+import type { Layer } from '../theme/precedence.js'
+import { createSeat, type Seat } from '../theme/seat.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, DefaultAxes, ThemePreference, ThemeTokens } from '../theme/types.js'
-import { useInlineScript, type ScriptProps } from './inline-script.js'
-import { createFrame, findFrame, FrameContext, useFrames } from './theme-context.js'
+import type { ScriptProps } from './inline-script.js'
+import { createFrame, FrameContext, useFrame, useFrames } from './theme-context.js'
+import { InlineTags, type ThemeTagsProps } from './theme-tags.js'
 import { useCommitEffect } from './use-commit-effect.js'
-import { useLatest } from './use-latest.js'
 import { useStable } from './use-stable.js'
 
 /** Props of `ThemeProvider`. */
@@ -29,31 +37,79 @@ export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends Them
 }
 
 interface AttachProps {
-  state: ThemeState
+  seat: Seat
   layer: Layer
-  /** Also the provider's identity as the holder of its layer. */
-  tag: { current: ThemeScriptElement | null }
+  tag: { current: HTMLScriptElement | null }
 }
 
-/** Rendered before the provider's children, so its layout effects run before theirs. */
-function Attach({ state, layer, tag }: AttachProps) {
-  const latest = useLatest(layer)
-  useCommitEffect(() => {
-    if (tag.current) tag.current.themebind = undefined
-    state.setLayer(tag, layer)
-  }, [state, layer, tag])
-  useCommitEffect(() => {
-    const detach = state.attach(document.documentElement)
+/**
+ * Holds the seat while the provider is part of the page. It is rendered before the provider's children,
+ * so its layout effects run before theirs. React ends effects as follows:
+ *
+ *                          insertion   layout   passive
+ *   unmounted                  x          x        x      the seat is left at once
+ *   hidden by Activity                    x        x      it is left before the next paint
+ *   hidden by Suspense                    x               it is kept: the page is only loading
+ */
+function Attach({ seat, layer, tag }: AttachProps) {
+  const unmounted = useRef(false)
+  const [, rerender] = useState<object>()
+  useInsertionEffect(() => {
+    unmounted.current = false
+    // No update may be scheduled from here, and the commit's other providers have yet to enter.
+    queueMicrotask(() => seat.sweep(layer))
     return () => {
-      // The force ends while the element is still attached. `initial` ends afterwards, or the page would show the default.
-      hold(() => {
-        state.setLayer(tag, { ...latest.current, forced: undefined })
-        detach()
-        state.setLayer(tag)
-      })
+      unmounted.current = true
+      // Behind a fallback, the layout effect has ended already.
+      queueMicrotask(() => unmounted.current && seat.leave())
     }
-  }, [state, tag, latest])
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- the first layer is the one that was painted
+  }, [seat])
+  // Before it renders again, React runs the passive effects that it would otherwise leave until after a paint.
+  useCommitEffect(() => () => (unmounted.current ? seat.leave() : rerender({})), [seat])
+  useCommitEffect(() => seat.enter(layer, tag.current), [seat, layer, tag])
+  useEffect(() => () => seat.leave(), [seat])
   return null
+}
+
+/** All of a provider, with `Tags` to put its stylesheet and script in the page. */
+export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefined>(
+  props: ThemeProviderProps<A, K>,
+  Tags: ComponentType<ThemeTagsProps>,
+): ReactElement {
+  const { manager, scriptProps, children } = props
+  const state = stateOf(manager)
+  const frames = useFrames()
+  const outer = useFrame(state)
+  const depth = outer.around.length + 1
+  const { stylesheet = depth === 1 } = props
+  const nonce = props.nonce ?? outer.around.at(-1)?.[1].nonce
+
+  const tag = useRef<HTMLScriptElement>(null)
+  const seat = useMemo(() => createSeat(state), [state])
+  const initial = useStable(props.initial) as Choice | undefined
+  const forced = useStable(props.forced && checkChoice(state.axes, props.forced, 'preferences'))
+  const layer = useMemo(() => ({ depth, initial, forced, nonce }), [depth, initial, forced, nonce])
+  const inner = useMemo(
+    () => [createFrame(state, [...outer.around, [seat, layer]], outer.scope), ...frames],
+    [state, outer, frames, seat, layer],
+  )
+
+  // `initial` may be part of a larger object, of which only the axes belong in the page.
+  const data = JSON.stringify({ depth, initial, forced }, ['depth', 'initial', 'forced', ...Object.keys(manager.axes)])
+  return createElement(
+    FrameContext.Provider,
+    { value: inner },
+    createElement(Tags, {
+      manager,
+      stylesheet,
+      nonce,
+      nested: depth > 1,
+      scriptProps: { ...scriptProps, ref: tag, nonce: nonce ?? scriptProps?.nonce, 'data-themebind': data },
+    }),
+    createElement(Attach, { seat, layer, tag }),
+    children,
+  )
 }
 
 /**
@@ -63,44 +119,5 @@ function Attach({ state, layer, tag }: AttachProps) {
 export function ThemeProvider<A extends Axes, K extends ThemeTokens | undefined>(
   props: ThemeProviderProps<A, K>,
 ): ReactElement {
-  const { manager, scriptProps, children } = props
-  const state = stateOf(manager)
-  const frames = useFrames()
-  const outer = findFrame(frames, state)
-  const outerLayers = [...(outer?.layers?.values() ?? [])]
-  const nonce = props.nonce ?? outerLayers.at(-1)?.nonce
-  const { stylesheet = !outerLayers.length } = props
-
-  const tag = useRef<ThemeScriptElement>(null)
-  const initial = useStable(props.initial) as Choice | undefined
-  const forced = useStable(props.forced && checkChoice(state.axes, props.forced, 'preferences'))
-  const layer = useMemo(() => ({ initial, forced, nonce }), [initial, forced, nonce])
-  const inner = useMemo(
-    () => [createFrame(state, new Map(outer?.layers).set(tag, layer), outer?.scope), ...frames],
-    [state, outer, frames, layer],
-  )
-
-  const script = useInlineScript(state.script, {
-    ...scriptProps,
-    ref: tag,
-    nonce: nonce ?? scriptProps?.nonce,
-    'data-themebind': JSON.stringify({
-      // The script knows only its own tag, so that carries what all the providers around it come to.
-      initial: state.serverView(inner[0]!.layers).preference,
-      forced: Object.assign({}, ...outerLayers.map(each => each.forced), forced) as Choice,
-    }),
-  })
-  return createElement(
-    FrameContext.Provider,
-    { value: inner },
-    stylesheet &&
-      createElement('style', {
-        nonce,
-        suppressHydrationWarning: true,
-        dangerouslySetInnerHTML: { __html: manager.css },
-      }),
-    script,
-    createElement(Attach, { state, layer, tag }),
-    children,
-  )
+  return useThemeProvider(props, InlineTags)
 }

@@ -10,7 +10,7 @@ import { checkChoice } from '../theme/axes.js'
 import { blankClass, toProps } from '../theme/props.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, ResolvedTheme, ThemeTokens } from '../theme/types.js'
-import { createFrame, findFrame, FrameContext, useFrames } from './theme-context.js'
+import { createFrame, FrameContext, useFrame, useFrames } from './theme-context.js'
 import { useStable } from './use-stable.js'
 
 interface OwnProps<A extends Axes, K extends ThemeTokens | undefined, E extends ElementType> {
@@ -33,10 +33,11 @@ function Scope({ value, manager, as = 'div', className, ...rest }: ThemeScopePro
   const frames = useFrames()
   const state = manager || !frames[0] ? stateOf(manager) : frames[0].state
   const own = useStable(checkChoice(state.axes, value, 'values'))
-  const inner = useMemo(() => {
-    const outer = findFrame(frames, state)
-    return [createFrame(state, outer?.layers, { ...outer?.scope, ...own }), ...frames]
-  }, [frames, state, own])
+  const outer = useFrame(state)
+  const inner = useMemo(
+    () => [createFrame(state, outer.around, { ...outer.scope, ...own }), ...frames],
+    [frames, state, outer, own],
+  )
   const theme = toProps(state.axes, own, blankClass)
   const classes = [theme.className, className].filter(Boolean).join(' ') || undefined
   return createElement(

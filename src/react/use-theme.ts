@@ -3,7 +3,7 @@ import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, ThemeSnapshot, ThemeTokens } from '../theme/types.js'
-import { findFrame, useFrames } from './theme-context.js'
+import { useFrame } from './theme-context.js'
 import { useStore } from './use-store.js'
 
 /**
@@ -14,9 +14,7 @@ export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = 
   manager: ThemeManager<A, K>,
   selector?: (snapshot: ThemeSnapshot<A, K>) => S,
 ): S {
-  const source =
-    findFrame(useFrames(), stateOf(manager)) ?? (manager as unknown as ThemeManager<Axes, ThemeTokens | undefined>)
-  return useStore(source, selector as (snapshot: Snapshot) => S)
+  return useStore(useFrame(stateOf(manager)), selector as (snapshot: Snapshot) => S)
 }
 
 /** Props that carry the surrounding scopes to another place in the DOM. Spread them on a portal's root. */
@@ -24,6 +22,6 @@ export function useThemeScopeProps<A extends Axes, K extends ThemeTokens | undef
   manager: ThemeManager<A, K>,
 ): ThemeProps {
   const state = stateOf(manager)
-  const scope = findFrame(useFrames(), state)?.scope
+  const { scope } = useFrame(state)
   return useMemo(() => toProps(state.axes, scope ?? {}, blankClass), [state, scope])
 }

@@ -1,5 +1,7 @@
 import { createCookieTabs } from './cookie-tabs.js'
 import { OVERTAKEN } from './memory.js'
+import { READ_COOKIE } from './read-cookie.generated.js'
+import { readCookie } from './read-cookie.source.js'
 import type { ThemeStorage } from './storage.js'
 
 /** Options of `cookieStorage`. */
@@ -12,24 +14,17 @@ export interface CookieOptions {
 
 const YEAR = 365 * 24 * 60 * 60
 
-/** The first cookie of that name in a Cookie header, if it is well-formed. */
-export function readCookie(header: string, key: string): string | undefined {
-  try {
-    const start = `${encodeURIComponent(key)}=`
-    const pair = header
-      .split(';')
-      .map(text => text.trim())
-      .find(text => text.startsWith(start))
-    return pair && decodeURIComponent(pair.slice(start.length))
-  } catch {
-    return undefined
-  }
+/** Every path that a cookie can have, and be sent for this page. */
+function pathsOfPage(): string[] {
+  const [path] = location.pathname.split(';') as [string]
+  const cuts = [...path.matchAll(/\//g)].flatMap(({ index }) => [index, index + 1])
+  return [...new Set([...cuts, path.length])].filter(Boolean).map(end => path.slice(0, end))
 }
 
-/** `readCookie` for the first-paint script, which catches what it throws. */
-const READ_COOKIE =
-  `(start=>decodeURIComponent(document.cookie.split(";").map(text=>text.trim())` +
-  `.find(text=>text.startsWith(start)).slice(start.length)))(encodeURIComponent(key)+"=")`
+/** The page's host and each domain above it, nearest first. */
+function domainsOfPage(): string[] {
+  return location.hostname.split('.').map((_, at, labels) => labels.slice(at).join('.'))
+}
 
 /** Keeps the preference in cookies, so that a server can render it. Same-origin tabs stay in step. */
 export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): ThemeStorage {
@@ -39,28 +34,38 @@ export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): Th
 
   const tabs = createCookieTabs()
 
-  function write(key: string, value: string, seconds: number) {
+  const get = (key: string) => readCookie(document.cookie, key)
+
+  function put(key: string, value: string | undefined, path: string, within: string | undefined) {
     const parts = [
-      `${encodeURIComponent(key)}=${encodeURIComponent(value)}`,
-      'Path=/',
-      `Max-Age=${Math.floor(seconds)}`,
+      `${encodeURIComponent(key)}=${encodeURIComponent(value ?? '')}`,
+      `Path=${path}`,
+      `Max-Age=${value === undefined ? 0 : Math.floor(maxAge)}`,
       'SameSite=Lax',
     ]
-    if (domain) parts.push(`Domain=${domain}`)
-    if (document.location.protocol === 'https:') parts.push('Secure')
-    // A cookie of this host alone, left from before `domain` was set, would hide the shared one.
-    if (domain) document.cookie = `${encodeURIComponent(key)}=; Path=/; Max-Age=0`
+    if (within) parts.push(`Domain=${within}`)
+    if (location.protocol === 'https:') parts.push('Secure')
     document.cookie = parts.join('; ')
   }
 
+  /** An older cookie of the name, with another path or domain, may come first and hide ours. It has to go. */
+  function write(key: string, value: string | undefined) {
+    // Those of this host always go. One of a domain above may serve other sites, and goes only if it is in the way.
+    for (const within of [undefined, ...domainsOfPage()]) {
+      for (const path of pathsOfPage()) if (path !== '/' || within !== domain) put(key, undefined, path, within)
+      put(key, value, '/', domain)
+      if (get(key) === value) break
+    }
+  }
+
   return {
-    get: key => readCookie(document.cookie, key),
+    get,
     set(key, value) {
-      tabs.write(key, () => write(key, value, maxAge))
-      if ((readCookie(document.cookie, key) ?? value) !== value) return OVERTAKEN
+      tabs.write(key, () => write(key, value))
+      if ((get(key) ?? value) !== value) return OVERTAKEN
     },
-    remove: key => tabs.write(key, () => write(key, '', 0)),
+    remove: key => tabs.write(key, () => write(key, undefined)),
     subscribe: tabs.subscribe,
-    script: READ_COOKIE,
+    script: `(${READ_COOKIE})(document.cookie,key)`,
   }
 }

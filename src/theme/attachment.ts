@@ -1,6 +1,16 @@
-import { lastGiven, textOf, type Axis } from './axes.js'
-import { guard, muteTransitions, writeAttributes, writeColorScheme, writeThemeColor } from './document.js'
-import type { Snapshot } from './snapshot.js'
+import { toSubscription, type Subscription } from '../graph/index.js'
+import { lastGiven, textOf } from './axes.js'
+import {
+  dropSpareThemeColors,
+  guard,
+  muteTransitions,
+  writeAttributes,
+  writeColorScheme,
+  writeThemeColor,
+} from './document.js'
+import { logErrors } from './fault.js'
+import { placesOfTags } from './first-paint/painted.js'
+import type { ThemeState } from './state.js'
 
 /** Which of its optional jobs a manager does in the DOM. */
 export interface DomOptions {
@@ -9,38 +19,60 @@ export interface DomOptions {
   disableTransitions: boolean
 }
 
+/** One element that is kept in step, for however many asked for that. */
 export interface Attachment {
-  write(snapshot: Snapshot, nonce: string | undefined): void
+  users: number
   end(): void
 }
 
-/** Writes snapshots to an element, and calls `disturbed` when something else undoes that. */
-export function createAttachment(
-  element: HTMLElement,
-  axes: readonly Axis[],
-  options: DomOptions,
-  disturbed: () => void,
-): Attachment {
+function createAttachment(state: ThemeState, element: HTMLElement): Attachment {
+  const { axes, dom } = state
   const page = element.ownerDocument
-  const themeColor = options.themeColor && element === page.documentElement
-  const observer = guard(
-    element,
-    axes.flatMap(axis => axis.attributes),
-    disturbed,
-  )
-  // Routers replace the tags in the head as they navigate.
-  if (themeColor) observer.observe(page.head, { childList: true })
+  const themeColor = dom.themeColor && element === page.documentElement
+  const attributes = axes.flatMap(axis => axis.attributes)
+  const observer = guard(element, attributes, () => state.refresh())
+  const watched = { childList: true, attributeFilter: [...attributes, 'style', 'content'] }
   let shown: object | undefined
 
+  const unfollow = state.follow(() => {
+    const { resolved } = state.source.peek()
+    if (dom.disableTransitions && shown !== resolved)
+      muteTransitions(element, state.inputs().layers.find(layer => layer.nonce)?.nonce)
+    shown = resolved
+    for (const axis of axes) writeAttributes(element, axis.attributes, textOf(axis, resolved), axis.texts)
+    if (dom.colorScheme) writeColorScheme(element, lastGiven(axes, resolved, 'schemes'))
+    if (themeColor) {
+      dropSpareThemeColors(page)
+      writeThemeColor(page, lastGiven(axes, resolved, 'colors'))
+    }
+    // Routers replace tags as they navigate, and React rewrites its own theme-color.
+    for (const node of placesOfTags()) observer.observe(node, { ...watched, subtree: themeColor && node === page.head })
+    observer.takeRecords()
+  })
+
   return {
-    write({ resolved, colorScheme }, nonce) {
-      if (options.disableTransitions && shown !== resolved) muteTransitions(element, nonce)
-      shown = resolved
-      for (const axis of axes) writeAttributes(element, axis.attributes, textOf(axis, resolved), axis.texts)
-      if (options.colorScheme) writeColorScheme(element, colorScheme)
-      if (themeColor) writeThemeColor(page, lastGiven(axes, resolved, 'colors'))
-      observer.takeRecords()
+    users: 0,
+    end() {
+      observer.disconnect()
+      unfollow()
     },
-    end: () => observer.disconnect(),
   }
+}
+
+/** Keeps the element in step with the manager, and restores what something else undoes. */
+export function attach(state: ThemeState, element: HTMLElement): Subscription {
+  if (!element?.style) throw Error(`Cannot attach to "${String(element as unknown)}", which is no element`)
+  // What was painted before the first attachment counts, even where it is still hidden.
+  state.now()
+  let attachment: Attachment | undefined = state.attachments.get(element) ?? createAttachment(state, element)
+  attachment.users++
+  state.attachments.set(element, attachment)
+  logErrors(state.refresh)
+  return toSubscription(() => {
+    if (attachment && !--attachment.users) {
+      state.attachments.delete(element)
+      attachment.end()
+    }
+    attachment = undefined
+  })
 }

@@ -1,8 +1,8 @@
 import { fault } from './fault.js'
 import { classesOf } from './document.js'
-import type { Axes, AxisOptions, Choice, ColorScheme } from './types.js'
+import type { Axes, AxisOptions, Choice, CssColorScheme } from './types.js'
 
-/** An axis with its defaults filled in. The first-paint script gets these as they are. */
+/** An axis with its defaults filled in. */
 export interface Axis {
   name: string
   key: string
@@ -10,10 +10,11 @@ export interface Axis {
   preferences: readonly string[]
   default: string
   system: [query: string, value: string][] | undefined
+  renamed: [old: string, current: string][]
   attributes: readonly string[]
   /** These three run parallel to `values`. */
   texts: string[]
-  schemes: (ColorScheme | undefined)[]
+  schemes: (CssColorScheme | undefined)[]
   colors: (string | undefined)[]
 }
 
@@ -53,15 +54,21 @@ function createAxis(name: string, options: AxisOptions, themeColor: Partial<Choi
     preferences,
     default: options.default ?? (system ? 'system' : values[0]!),
     system: system && Object.entries(system),
+    renamed: Object.entries(options.renamed ?? {}),
     attributes: [attribute].flat(),
     texts: byValue(values, domValues).map((text, at) => text ?? values[at]!),
     schemes: byValue(values, colorSchemes).map((scheme, at) => scheme ?? SCHEMES.find(same => same === values[at])),
     colors: byValue(values, themeColor),
   }
   checkAmong(name, axis.default, preferences)
+  for (const [old, current] of axis.renamed) {
+    checkAmong(name, current, preferences)
+    if (distinct.has(old)) throw Error(`Axis "${name}" renames "${old}", which it still has`)
+  }
   for (const value of [...Object.values(system ?? {}), ...Object.keys({ ...domValues, ...colorSchemes })])
     checkAmong(name, value, values)
-  for (const scheme of axis.schemes) if (scheme) checkAmong('colour scheme', scheme, SCHEMES)
+  for (const scheme of axis.schemes)
+    if (scheme) checkAmong('colour scheme', scheme, [...SCHEMES, 'only light', 'only dark'])
   for (const item of axis.attributes.length ? axis.attributes : ['']) {
     if (!/^(class|data-[\w-]+)$/.test(item))
       throw fault('attribute', `Axis "${name}" cannot use the attribute "${item}"`)
@@ -101,4 +108,9 @@ export function lastGiven<L extends 'schemes' | 'colors'>(
 
 export function textOf(axis: Axis, choice: Choice): string | undefined {
   return axis.texts[axis.values.indexOf(choice[axis.name]!)]
+}
+
+/** What stored text is called today. */
+export function toCurrent({ renamed }: Axis, stored: string | undefined): string | undefined {
+  return renamed.find(([old]) => old === stored)?.[1] ?? stored
 }

@@ -1,5 +1,3 @@
-import type { ColorScheme } from './types.js'
-
 /** Two scripts that both insist on an attribute would never let the page paint, so one gives way. */
 const MAX_RESTORES_PER_TASK = 50
 
@@ -27,17 +25,38 @@ export function writeAttributes(
   }
 }
 
-export function writeColorScheme({ style }: HTMLElement, scheme: ColorScheme | '' = ''): void {
+export function writeColorScheme({ style }: HTMLElement, scheme = ''): void {
   if (style.colorScheme !== scheme) style.colorScheme = scheme
 }
 
-/** Sets every theme-color tag. Without a colour, each gets back the content that it came with. */
+const themeColorTags = (page: Document) => [...page.querySelectorAll<HTMLMetaElement>('meta[name=theme-color]')]
+
+/** Sets every theme-color tag. Without a colour, each gets back the content that its owner last gave it. */
 export function writeThemeColor(page: Document, color: string | undefined): void {
-  const find = () => page.querySelectorAll<HTMLMetaElement>('meta[name=theme-color]')
-  if (color && !find().length) page.head.appendChild(page.createElement('meta')).name = 'theme-color'
-  for (const meta of find()) {
-    meta.dataset.original ??= meta.content
-    meta.content = color ?? meta.dataset.original
+  if (color && !themeColorTags(page).length) page.head.appendChild(page.createElement('meta')).name = 'theme-color'
+  for (const meta of themeColorTags(page)) {
+    const { dataset, content } = meta
+    if (dataset.shown !== content) dataset.original = content
+    meta.content = dataset.shown = color ?? dataset.original!
+  }
+}
+
+/** Whether React has rendered or hydrated the node. */
+export function isReactOwned(node: Node): boolean {
+  return Object.keys(node).some(key => key.startsWith('__react'))
+}
+
+/**
+ * Removes a theme-color tag that another has come to replace: one that `writeThemeColor` made, or one
+ * that React rendered on the server, and added again because its content no longer matched.
+ */
+export function dropSpareThemeColors(page: Document): void {
+  const tags = themeColorTags(page)
+  for (const meta of tags) {
+    const { original } = meta.dataset
+    const replaces = (other: HTMLMetaElement) =>
+      other !== meta && other.isConnected && other.media === meta.media && (original === '' || isReactOwned(other))
+    if (!isReactOwned(meta) && tags.some(replaces)) meta.remove()
   }
 }
 

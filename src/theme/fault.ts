@@ -5,6 +5,7 @@ declare const process: { env: { NODE_ENV?: string } }
 /** What to do about each kind of error. Production bundles drop this table. */
 const cures = {
   manager: 'Pass the result of `new ThemeManager()`. Only a ThemeScope inside a ThemeProvider can do without.',
+  copies: 'Make the app and its libraries use one version: `npm ls themebind` lists them.',
   axis: 'An axis has a name of letters, digits, - and _, and a list of distinct, non-empty `values`. "system" is reserved where `system` is set.',
   attribute: 'Use "class" or a name that starts with "data-".',
   clash: 'Set `attribute`, `domValues` or `storageKey` so that each has its own.',
@@ -12,4 +13,16 @@ const cures = {
 
 export function fault(kind: keyof typeof cures, message: string): Error {
   return advise(message, () => process.env.NODE_ENV !== 'production' && cures[kind])
+}
+
+/**
+ * Runs a step that has to finish, such as one that gives a Subscription. What it throws comes from
+ * someone else's listener or attachment, so that is printed.
+ */
+export function logErrors(step: () => void): void {
+  try {
+    step()
+  } catch (error) {
+    console.error(error)
+  }
 }

@@ -4,39 +4,42 @@ import {
   isObserved,
   isolate,
   notify,
-  orEnd,
+  report,
   subscribe,
-  toSubscription,
   type Source,
-  type Subscription,
 } from '../graph/index.js'
-import { createAttachment, type Attachment, type DomOptions } from './attachment.js'
-import type { Axis } from './axes.js'
-import { inBrowser, matches, watchMedia } from './environment.js'
-import { writeScript, type ThemeScriptElement } from './first-paint/script.js'
-import { createResolve, type Layer, type Snapshot, type Surroundings } from './snapshot.js'
 import { announceWrite, watchStorage, withMemory, type ThemeStorage } from '../storage/index.js'
+import type { Attachment, DomOptions } from './attachment.js'
+import { toCurrent, type Axis } from './axes.js'
+import { matches, watchMedia } from './environment.js'
+import { findTags, paintedLayers, type Painted } from './first-paint/painted.js'
+import { writeScript } from './first-paint/script.js'
+import type { Force, Inputs, PlacedLayer } from './precedence.js'
+import { createResolve, type Snapshot } from './snapshot.js'
 import type { Choice, ThemeTokens } from './types.js'
 
-/** Layers by whoever holds them, oldest first. */
-export type Layers = ReadonlyMap<object, Layer>
-
-/** The working parts of a ThemeManager, which the other entry points share. */
+/** The working parts of a ThemeManager, which the other entry points share. Call `refresh` after changing one. */
 export interface ThemeState {
   axes: readonly Axis[]
   dom: DomOptions
   script: string
   source: Source<Snapshot>
-  /** Brings the state up to date, and returns something that differs whenever a `view` may. */
-  revision(): object
-  /** The snapshot under a provider's layers, a scope, and choices that are not stored yet. */
-  view(own?: Layers, scope?: Choice, unsaved?: Choice): Snapshot
-  serverView: (own?: Layers, scope?: Choice) => Snapshot
-  /** Stores a preference for the axes in `choice`, or removes them all. */
-  store(choice?: Choice): void
-  /** Makes `layer` the latest, or takes the holder's layer away. */
-  setLayer(holder: object, layer?: Layer): void
-  attach(element: HTMLElement): Subscription
+  forces: Set<Force>
+  /** The layers of the mounted providers, by whoever holds them. */
+  providers: Map<object, PlacedLayer>
+  painted: Painted
+  attachments: Map<HTMLElement, Attachment>
+  /** A time later than all before it, and later than that of every script tag in the page. */
+  now(): number
+  /** The page's inputs: the same object until one may have changed. */
+  inputs(): Inputs
+  resolve: (inputs: Inputs) => Snapshot
+  /** Works out the theme again. Storage and the system are asked only with `reread`. */
+  refresh: (reread?: boolean) => void
+  /** Calls `listener` at every refresh, before the manager's own listeners. */
+  follow(listener: () => void): () => void
+  /** Stores a preference for the axes in `choice`, or removes them all. `unseen` hides it until the next call. */
+  store(choice?: Choice, unseen?: boolean): void
 }
 
 export function createThemeState(
@@ -46,57 +49,75 @@ export function createThemeState(
   dom: DomOptions,
 ): ThemeState {
   const resolve = createResolve(axes, tokens)
-  const script = writeScript(axes, storage?.script, dom.colorScheme, dom.themeColor)
+  const script = writeScript(axes, storage?.script, dom)
   const saved = withMemory(storage)
   const keys = axes.map(axis => axis.key)
-  const layers = new Map<object, Layer>()
-  const attachments = new Set<Attachment>()
-  let surroundings: Surroundings
-  /** The layers of scripts whose providers have not hydrated yet. Ignoring them would undo the first paint. */
-  let painted: Layer[] = []
+  const forces = new Set<Force>()
+  const providers = new Map<object, PlacedLayer>()
+  const painted: Painted = new Map()
+  const attachments = new Map<HTMLElement, Attachment>()
+  const followers = new Set<() => void>()
+  let clock = 0
+  let stored: Partial<Choice>
+  let system: Partial<Choice>
+  let storedUnseen: boolean | undefined
+  /** Whether the browser was asked since the last microtask, which is good enough for one render. */
+  let recent = false
+  let inputs: Inputs
   let snapshot: Snapshot
+  let serverSnapshot: Snapshot | undefined
 
-  function view(own?: Layers, scope?: Choice, unsaved?: Choice) {
-    const all = new Map(layers)
-    own?.forEach((layer, holder) => {
-      if (all.get(holder) !== layer) all.delete(holder)
-      all.set(holder, layer)
-    })
-    const stored = axes.map(({ name }, at) =>
-      unsaved && Object.hasOwn(unsaved, name) ? unsaved[name] : surroundings.stored[at],
-    )
-    return resolve({ ...surroundings, stored }, [...painted, ...all.values()], scope, !inBrowser())
+  const byAxis = (read: (axis: Axis) => string | undefined) =>
+    Object.fromEntries(axes.map(axis => [axis.name, read(axis)]))
+  const findNewTags = () => findTags(painted, script, attachments.size > 0, () => ++clock)
+
+  function readSystem() {
+    system = byAxis(axis => axis.system?.find(([query]) => matches(query))?.[1])
   }
 
-  function poll() {
-    surroundings = {
+  function compute(reread: boolean | undefined) {
+    if (reread) {
       // A user's storage may read stores. They are no dependency of whoever reads the theme.
-      stored: isolate(() => axes.map(axis => saved.read(axis.key))),
-      system: axes.map(axis => axis.system?.find(([query]) => matches(query))?.[1]),
+      if (!storedUnseen) stored = isolate(() => byAxis(axis => toCurrent(axis, saved.read(axis.key))))
+      readSystem()
     }
-    const tags: ThemeScriptElement[] = attachments.size ? [...document.scripts] : []
-    painted = tags.flatMap(tag => (tag.themebind && tag.text === script ? tag.themebind : []))
-    return (snapshot = view())
+    const layers = [...providers.values()]
+    if (attachments.size) {
+      findNewTags()
+      layers.push(...paintedLayers(painted))
+    }
+    return (snapshot = resolve((inputs = { forces: [...forces], layers, stored, system })))
   }
 
-  /** The DOM goes first, so that whoever hears of the change can read the new styles. */
-  function refresh() {
-    poll()
-    const nonce = [...layers.values()].find(layer => layer.nonce)?.nonce
-    for (const attachment of attachments) attachment.write(snapshot, nonce)
-    notify(source)
+  function refresh(reread?: boolean) {
+    recent = false
+    if (!isObserved(source)) return
+    hold(() => {
+      compute(reread)
+      // The DOM goes first, so that whoever hears of the change can read the new styles.
+      for (const follower of followers) {
+        try {
+          follower()
+        } catch (error) {
+          report(error)
+        }
+      }
+      notify(source)
+    })
   }
-
-  const serverView = (own?: Layers, scope?: Choice) => resolve(undefined, [...(own?.values() ?? [])], scope)
 
   const source = createOutsideSource(
-    watched => (watched ? snapshot : poll()),
-    () => serverView(),
+    watched => (watched ? snapshot : compute(true)),
+    () => (serverSnapshot ??= resolve({ layers: [] })),
     () => {
       const queries = axes.flatMap(axis => axis.system?.map(([query]) => query) ?? [])
-      const stopMedia = watchMedia(queries, refresh)
-      const stopStorage = watchStorage(storage, keys, refresh)
+      const stopMedia = watchMedia(queries, () => {
+        readSystem()
+        refresh()
+      })
+      const stopStorage = watchStorage(storage, keys, () => refresh(true))
       return () => {
+        recent = false
         stopMedia()
         stopStorage()
       }
@@ -108,34 +129,40 @@ export function createThemeState(
     dom,
     script,
     source,
-    view,
-    serverView,
-    revision() {
-      source.peek()
-      return surroundings
+    forces,
+    providers,
+    painted,
+    attachments,
+    resolve,
+    refresh,
+    now() {
+      findNewTags()
+      return ++clock
     },
-    store(choice) {
+    inputs() {
+      if (!recent) {
+        source.peek()
+        recent = true
+        queueMicrotask(() => (recent = false))
+      }
+      return inputs
+    },
+    follow(listener) {
+      const unobserve = subscribe(source, () => {})
+      followers.add(listener)
+      return () => {
+        followers.delete(listener)
+        unobserve()
+      }
+    },
+    store(choice, unseen) {
       hold(() => {
+        recent = false
+        storedUnseen = unseen
         for (const { name, key } of axes) if (!choice || Object.hasOwn(choice, name)) saved.write(key, choice?.[name])
         // This reaches `refresh` while observed, and any other manager that shares the entries.
-        announceWrite(keys)
+        if (!unseen) announceWrite(keys)
       })
-    },
-    setLayer(holder, layer) {
-      layers.delete(holder)
-      if (layer) layers.set(holder, layer)
-      if (isObserved(source)) refresh()
-    },
-    attach(element) {
-      const attachment = createAttachment(element, axes, dom, refresh)
-      const unobserve = subscribe(source, () => {})
-      const end = toSubscription(() => {
-        attachments.delete(attachment)
-        attachment.end()
-        unobserve()
-      })
-      attachments.add(attachment)
-      return orEnd(end, refresh)
     },
   }
 }

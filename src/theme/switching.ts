@@ -9,17 +9,19 @@ export interface Switcher {
   reset: () => void
 }
 
-/** Takes the user's choices, and holds them back until a view transition is ready for them. */
+/** Stores the user's choices at once, and shows them when a view transition is ready for them. */
 export function createSwitcher(state: ThemeState, viewTransition: boolean | undefined): Switcher {
   let waiting: Choice | undefined
 
-  function commit() {
-    const choice = waiting
+  function show(choice?: Choice) {
     waiting = undefined
-    if (choice) state.store(choice)
+    state.store(choice)
   }
 
-  const upcoming = () => state.view(undefined, undefined, waiting)
+  function upcoming(choice?: Choice) {
+    const inputs = state.inputs()
+    return state.resolve({ ...inputs, stored: { ...inputs.stored, ...waiting, ...choice } })
+  }
 
   return {
     apply(change) {
@@ -30,18 +32,17 @@ export function createSwitcher(state: ThemeState, viewTransition: boolean | unde
         'preferences',
       )
       const underWay = waiting
-      waiting = { ...waiting, ...choice }
-      if (underWay) return
       const animate =
-        viewTransition && upcoming().resolved !== shown.resolved && !matches('(prefers-reduced-motion: reduce)')
-      const transition = animate && globalThis.document?.startViewTransition?.(commit)
+        viewTransition &&
+        !!globalThis.document?.startViewTransition &&
+        upcoming(choice).resolved !== shown.resolved &&
+        !matches('(prefers-reduced-motion: reduce)')
+      if (!underWay && !animate) return show(choice)
+      waiting = { ...waiting, ...choice }
+      state.store(choice, true)
       // A transition that is skipped still runs its callback, but rejects `ready`.
-      if (transition) transition.ready?.catch(() => {})
-      else commit()
+      if (!underWay) document.startViewTransition(() => show({}))?.ready?.catch(() => {})
     },
-    reset() {
-      waiting = undefined
-      state.store()
-    },
+    reset: () => show(),
   }
 }

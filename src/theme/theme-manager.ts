@@ -1,15 +1,8 @@
 import { bind, bindAndFire } from '../state/bind.js'
 import type { BindOptions } from '../state/binding.js'
-import { fault } from './fault.js'
-import {
-  noteClosed,
-  noteOpened,
-  orEnd,
-  toReadable,
-  toSubscription,
-  type Readable,
-  type Subscription,
-} from '../graph/index.js'
+import { noteClosed, noteOpened, toReadable, toSubscription, type Readable, type Subscription } from '../graph/index.js'
+import { attach } from './attachment.js'
+import { fault, logErrors } from './fault.js'
 import { checkAmong, checkChoice, createAxes } from './axes.js'
 import { DARK_QUERY } from './environment.js'
 import { createThemeState, type ThemeState } from './state.js'
@@ -20,11 +13,18 @@ import type { Axes, AxesInfo, DefaultAxes, ThemeOptions, ThemePreference, ThemeS
 
 /** The key under which a manager offers its working parts to the other entry points. */
 const STATE = /* @__PURE__ */ Symbol('themebind')
+/** Where the copy of the package that last made a manager leaves its STATE, for another copy to find. */
+const LAST_COPY = /* @__PURE__ */ Symbol.for('themebind.themes')
+
+const shared = globalThis as { [LAST_COPY]?: symbol }
 
 export function stateOf(manager: object | undefined): ThemeState {
   const state = (manager as { [STATE]?: ThemeState } | undefined)?.[STATE]
-  if (!state) throw fault('manager', 'A ThemeManager is missing')
-  return state
+  if (state) return state
+  const keys = manager ? Object.getOwnPropertySymbols(manager) : [shared[LAST_COPY]]
+  throw keys.some(key => key !== STATE && key?.description === STATE.description)
+    ? fault('copies', 'There are two copies of themebind, and the ThemeManager is from the other')
+    : fault('manager', 'A ThemeManager is missing')
 }
 
 /**
@@ -68,11 +68,11 @@ export class ThemeManager<
   /** The text of the inline script that sets the theme before first paint. */
   declare readonly script: string
 
-  readonly #tokens: ThemeTokens | undefined
+  readonly #writeCss: () => string
   #css: string | undefined
 
   constructor(options: ThemeOptions<A, K> = {}) {
-    const { tokens, themeColor, storage = 'local', colorScheme = true, disableTransitions = false } = options
+    const { tokens, layer, themeColor, storage = 'local', colorScheme = true, disableTransitions = false } = options
     const axes = createAxes(
       options.axes ?? { theme: { values: ['light', 'dark'], system: { [DARK_QUERY]: 'dark' } } },
       themeColor,
@@ -82,12 +82,14 @@ export class ThemeManager<
       axes.filter(axis => Object.hasOwn(when, axis.name)).forEach(checkDistinguishable)
     }
     if (typeof storage !== 'object') checkAmong('storage', storage, ['local', 'session', 'none'])
+    if (layer !== undefined && !layer.split?.('.').every(Boolean)) throw Error(`The layer "${layer}" is not a name`)
     const state = createThemeState(axes, tokens, storage === 'none' ? undefined : chooseStorage(storage), {
       colorScheme: colorScheme && axes.some(axis => axis.schemes.some(Boolean)),
       themeColor: !!themeColor,
       disableTransitions,
     })
-    this.#tokens = tokens
+    this.#writeCss = () => writeStylesheet(axes, state.dom.colorScheme, tokens, layer)
+    shared[LAST_COPY] = STATE
 
     Object.assign(this, toReadable(state.source), createSwitcher(state, options.viewTransition), {
       [STATE]: state,
@@ -96,7 +98,7 @@ export class ThemeManager<
       ),
       vars: tokens?.vars,
       script: state.script,
-      attach: (element = document.documentElement) => state.attach(element),
+      attach: (element = document.documentElement) => attach(state, element),
       bind: (listener: () => void, bindOptions?: BindOptions) => bind(this, listener, bindOptions),
       bindAndFire: (listener: () => void, bindOptions?: BindOptions) => bindAndFire(this, listener, bindOptions),
       force: (choice: object) => force(state, choice),
@@ -105,17 +107,18 @@ export class ThemeManager<
 
   /** The stylesheet for all axes and tokens. */
   get css(): string {
-    const { axes, dom } = stateOf(this)
-    return (this.#css ??= writeStylesheet(axes, dom.colorScheme, this.#tokens))
+    return (this.#css ??= this.#writeCss())
   }
 }
 
 function force(state: ThemeState, choice: object): Subscription {
-  const forced = checkChoice(state.axes, choice, 'preferences')
+  const call = { forced: checkChoice(state.axes, choice, 'preferences'), since: state.now() }
   const end = toSubscription(() => {
     noteClosed(end)
-    state.setLayer(end)
+    if (state.forces.delete(call)) state.refresh()
   })
   noteOpened(end)
-  return orEnd(end, () => state.setLayer(end, { forced }))
+  state.forces.add(call)
+  logErrors(state.refresh)
+  return end
 }

@@ -1,7 +1,10 @@
 import type { ThemeStorage } from '../storage/storage.js'
 
-/** The value of the CSS `color-scheme` property. */
+/** Whether a theme is light or dark. */
 export type ColorScheme = 'light' | 'dark'
+
+/** The value of the CSS `color-scheme` property. With `only`, a browser's automatic dark mode leaves it alone. */
+export type CssColorScheme = ColorScheme | `only ${ColorScheme}`
 
 /** An attribute that can carry a theme. */
 export type ThemeAttribute = 'class' | `data-${string}`
@@ -18,9 +21,11 @@ export interface AxisOptions<V extends string = string> {
   /** The attribute's text for a value, if not the value itself. It may be several classes, or none. */
   readonly domValues?: { readonly [K in V]?: string }
   /** The colour scheme of a value. `light` and `dark` need none. */
-  readonly colorSchemes?: { readonly [K in V]?: ColorScheme }
+  readonly colorSchemes?: { readonly [K in V]?: CssColorScheme }
   /** Defaults to `theme` for the axis of that name, and to `theme-<axis>` otherwise. */
   readonly storageKey?: string
+  /** What older versions of the app stored, and the preference that each text means now. */
+  readonly renamed?: Readonly<Record<string, V | 'system'>>
 }
 
 /** Axes by name. */
@@ -82,6 +87,7 @@ type Only<Given, Valid> = { readonly [N in Exclude<keyof Given, Valid>]: never }
 type CheckedAxis<X extends AxisOptions> = AxisOptions<Value<X>> &
   Only<X, keyof AxisOptions> & {
     readonly default?: Preference<X>
+    readonly renamed?: Readonly<Record<string, Preference<X>>>
     readonly domValues?: Only<X['domValues'], Value<X>>
     readonly colorSchemes?: Only<X['colorSchemes'], Value<X>>
   }
@@ -116,6 +122,8 @@ export interface ThemeOptions<A extends Axes = DefaultAxes, K extends ThemeToken
   viewTransition?: boolean
   /** Set to false to leave the `color-scheme` style alone. */
   colorScheme?: boolean
+  /** Puts the stylesheet in this cascade layer, so that the app's own rules win. */
+  layer?: string
 }
 
 /** Values for some axes, without the types of any one manager. */

@@ -1,7 +1,6 @@
 import { writeAttributes, writeColorScheme } from '../../theme/document.js'
-import { DARK_QUERY } from '../../theme/environment.js'
-import { SCRIPT_HELPERS, toScriptJson } from '../../theme/first-paint/script-parts.js'
-import type { ColorScheme } from '../../theme/types.js'
+import { toScriptJson } from '../../theme/first-paint/script-json.js'
+import { PAINT } from './first-paint.generated.js'
 
 /** The provider's props with their defaults: all that the script and the runtime go by. */
 export interface Rules {
@@ -31,19 +30,13 @@ export function showTheme(rules: Rules, theme: string, previous: string | undefi
   const text = (value ? value.find(([name]) => name === theme)?.[1] : theme) || undefined
   writeAttributes(root, rules.attributes, text, [...(value?.map(([, other]) => other) ?? rules.themes), previous ?? ''])
   if (rules.enableColorScheme)
-    writeColorScheme(root, [theme, rules.defaultTheme].find(name => name === 'light' || name === 'dark') as ColorScheme)
+    writeColorScheme(
+      root,
+      [theme, rules.defaultTheme].find(name => name === 'light' || name === 'dark'),
+    )
   return text
 }
 
-/** `chooseTheme` and `showTheme` before first paint. */
-const SHOW_THEME =
-  `const stored=attempt(()=>localStorage.getItem(key)),listed=[...themes,...(value?.map(([theme])=>theme)??[])];` +
-  `let theme=forcedTheme||(stored&&(listed.includes(stored)||!attributes.includes("class")||!/\\s/.test(stored))?stored:defaultTheme);` +
-  `if(enableSystem&&theme=="system")theme=matches("${DARK_QUERY}")?"dark":"light";` +
-  `write(attributes,(value?value.find(([name])=>name===theme)?.[1]:theme)||null,value?.map(([,other])=>other)??themes);` +
-  `if(enableColorScheme)root.style.colorScheme=[theme,defaultTheme].find(name=>name==="light"||name==="dark")??""`
-
 export function writeScript(rules: Rules): string {
-  const names = 'key,themes,attributes,value,defaultTheme,forcedTheme,enableSystem,enableColorScheme'
-  return `(({${names}})=>{${SCRIPT_HELPERS}${SHOW_THEME}})(${toScriptJson(rules)})`
+  return `(${PAINT})(${toScriptJson(rules)})`
 }

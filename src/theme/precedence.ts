@@ -1,0 +1,68 @@
+import type { Axis } from './axes.js'
+import type { Choice } from './types.js'
+
+/** What one provider, or one script tag, asks for. */
+export interface Layer {
+  /** 1 for the outermost provider, and 0 for a tag that no provider wrote. */
+  depth: number
+  forced?: Choice | undefined
+  initial?: Choice | undefined
+  nonce?: string | undefined
+}
+
+/** A layer with the times at which it, and its force on each axis, began. Times only give an order. */
+export interface PlacedLayer extends Layer {
+  since: number
+  forcedSince: Readonly<Record<string, number>>
+}
+
+/** One call of `force`. */
+export interface Force {
+  forced: Choice
+  since: number
+}
+
+/** All that a theme depends on. Any value in it may be one that its axis does not know. */
+export interface Inputs {
+  scope?: Choice | undefined
+  /** Oldest first. */
+  forces?: readonly Force[]
+  layers: readonly PlacedLayer[]
+  stored?: Partial<Choice>
+  system?: Partial<Choice>
+}
+
+/** Dates a layer. What it has in common with `previous` has not begun again. */
+export function place(layer: Layer, previous: PlacedLayer | undefined, now: number): PlacedLayer {
+  const forcedSince: Record<string, number> = {}
+  for (const name in layer.forced)
+    forcedSince[name] = previous?.forced?.[name] === layer.forced[name] ? previous!.forcedSince[name]! : now
+  return { ...layer, since: previous?.since ?? now, forcedSince }
+}
+
+/**
+ * The precedence on one axis: scope; a `force` or the innermost `forced`, whichever began later; stored;
+ * the innermost `initial`; default. Of two layers at one depth, the later counts as the inner.
+ */
+export function decide({ name, ...axis }: Axis, inputs: Inputs) {
+  const known = (choice: Partial<Choice> | undefined) => axis.preferences.find(value => value === choice?.[name])
+  const innermost = (part: 'forced' | 'initial', since: (layer: PlacedLayer) => number) =>
+    inputs.layers
+      .filter(layer => known(layer[part]))
+      .sort((a, b) => a.depth - b.depth || since(a) - since(b))
+      .at(-1)
+
+  const provider = innermost('forced', layer => layer.forcedSince[name]!)
+  const call = inputs.forces?.findLast(force => known(force.forced))
+  const forced = known((call && !(provider && provider.forcedSince[name]! > call.since) ? call : provider)?.forced)
+  const preference = known(inputs.stored) ?? known(innermost('initial', layer => layer.since)?.initial) ?? axis.default
+  const system = axis.system && (known(inputs.system) ?? axis.values[0])
+  const wanted = known(inputs.scope) ?? forced ?? preference
+  return { preference, forced, system, resolved: (wanted === 'system' && system) || wanted }
+}
+
+/** One part of the decision, for each axis that has it. */
+export function decideAll(axes: readonly Axis[], inputs: Inputs, part: keyof ReturnType<typeof decide>): Choice {
+  const entries = axes.map(axis => [axis.name, decide(axis, inputs)[part]])
+  return Object.fromEntries(entries.filter(([, value]) => value)) as Choice
+}
