@@ -1,21 +1,32 @@
-import { createContext, createElement, Fragment, useContext, useMemo, useState, type ReactElement } from 'react'
-import { useInlineScript } from '../../react/inline-script.js'
+import { createElement, Fragment, useContext, useMemo, useState, type ComponentType, type ReactElement } from 'react'
+import { useInlineScript, type ScriptProps } from '../../react/inline-script.js'
 import { useCommitEffect } from '../../react/use-commit-effect.js'
+import { createReader } from './reader.js'
 import { writeScript, type Rules } from './rules.js'
-import { createThemeStore, type ThemeStore } from './theme-store.js'
-import type { ThemeProviderProps, UseThemeProps } from './types.js'
+import { createThemeStore, type ProviderSource } from './theme-store.js'
+import type { ThemeProviderProps } from './types.js'
+import { ReaderContext } from './use-theme.js'
 
-interface Provided {
-  store: ThemeStore
-  rules: Rules
-  fields: Pick<UseThemeProps, 'themes' | 'forcedTheme' | 'setTheme'>
+/** The first-paint script that a provider has to put in the page. */
+export interface ScriptTagProps {
+  script: string
+  scriptProps: ScriptProps
 }
 
-export const Context = /* @__PURE__ */ createContext<Provided | undefined>(undefined)
+/** The script, where the provider stands. */
+export function InlineScript({ script, scriptProps }: ScriptTagProps): ReactElement | null {
+  return useInlineScript(script, scriptProps)
+}
+
+interface AttachProps {
+  source: ProviderSource
+  mute: boolean | undefined
+  nonce: string | undefined
+}
 
 /** Rendered before the provider's children, so its layout effect runs before theirs. */
-function Attach({ store, rules, mute, nonce }: Provided & { mute: boolean | undefined; nonce: string | undefined }) {
-  useCommitEffect(() => store.attach(rules, mute, nonce), [store, rules, mute, nonce])
+function Attach({ source, mute, nonce }: AttachProps) {
+  useCommitEffect(() => source.attach(mute, nonce), [source, mute, nonce])
   return null
 }
 
@@ -32,9 +43,10 @@ function OutermostProvider({
   nonce,
   scriptProps,
   children,
-}: ThemeProviderProps) {
-  const [store] = useState(createThemeStore)
-  const given: Rules = {
+  Script,
+}: ThemeProviderProps & { Script: ComponentType<ScriptTagProps> }) {
+  const [sourceFor] = useState(createThemeStore)
+  const rules: Rules = {
     key,
     themes,
     attributes: [attribute].flat(),
@@ -45,30 +57,26 @@ function OutermostProvider({
     enableColorScheme,
   }
   // The script spells out the rules, so it tells when inline arrays and objects have really changed.
-  const script = writeScript(given)
-  const provided = useMemo<Provided>(
-    () => ({
-      store,
-      rules: given,
-      fields: {
-        forcedTheme,
-        themes: enableSystem ? [...themes, 'system'] : themes,
-        setTheme: change => store.setTheme(given, change),
-      },
-    }),
-    // oxlint-disable-next-line react-hooks/exhaustive-deps -- `script` stands for all of `given`
-    [store, script],
-  )
+  const script = writeScript(rules)
+  // oxlint-disable-next-line react-hooks/exhaustive-deps -- `script` stands for all of `rules`
+  const source = useMemo(() => sourceFor(rules), [sourceFor, script])
   return createElement(
-    Context.Provider,
-    { value: provided },
-    useInlineScript(script, { ...scriptProps, nonce: nonce ?? scriptProps?.nonce }),
-    createElement(Attach, { ...provided, mute, nonce }),
+    ReaderContext.Provider,
+    { value: useMemo(() => createReader(source), [source]) },
+    createElement(Script, { script, scriptProps: { ...scriptProps, nonce: nonce ?? scriptProps?.nonce } }),
+    createElement(Attach, { source, mute, nonce }),
     children,
   )
 }
 
-/** Keeps `<html>` in step with the stored theme, from first paint. One inside another does nothing. */
+/** All of a provider, with `Script` to put its script in the page. */
+export function useProvider(props: ThemeProviderProps, Script: ComponentType<ScriptTagProps>): ReactElement {
+  return useContext(ReaderContext)
+    ? createElement(Fragment, null, props.children)
+    : createElement(OutermostProvider, { ...props, Script })
+}
+
+/** Keeps `<html>` in step with the stored theme, from first paint. One inside another, or in a bridge, does nothing. */
 export function ThemeProvider(props: ThemeProviderProps): ReactElement {
-  return useContext(Context) ? createElement(Fragment, null, props.children) : createElement(OutermostProvider, props)
+  return useProvider(props, InlineScript)
 }

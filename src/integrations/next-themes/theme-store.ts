@@ -1,67 +1,90 @@
-import type { SetStateAction } from 'react'
-import { guard, muteTransitions } from '../../theme/document.js'
-import { DARK_QUERY, matches, watchMedia } from '../../theme/environment.js'
 import { withMemory } from '../../storage/memory.js'
 import { webStorage } from '../../storage/storage.js'
 import { announceWrite, watchStorage } from '../../storage/watch.js'
-import type { ColorScheme } from '../../theme/types.js'
+import { guard, muteTransitions } from '../../theme/document.js'
+import { DARK_QUERY, matches, watchMedia } from '../../theme/environment.js'
+import { isSameChoice, type ThemeSource } from './reader.js'
 import { chooseTheme, showTheme, type Rules } from './rules.js'
+import type { UseThemeProps } from './types.js'
 
-/** The state of one mounted provider. */
-export interface ThemeStore {
-  theme(rules: Rules): string
-  system(): ColorScheme
-  setTheme(rules: Rules, change: SetStateAction<string>): void
-  subscribe: (listener: () => void) => () => void
+/** A provider's theme under one set of its props. */
+export interface ProviderSource extends ThemeSource {
   /** Keeps `<html>` and the listeners in step until the returned function is called. */
-  attach(rules: Rules, mute: boolean | undefined, nonce: string | undefined): () => void
+  attach(mute: boolean | undefined, nonce: string | undefined): () => void
 }
 
-export function createThemeStore(): ThemeStore {
+const system = () => (matches(DARK_QUERY) ? 'dark' : 'light')
+
+/** The state of one mounted provider, which outlasts a change of its props. */
+export function createThemeStore(): (rules: Rules) => ProviderSource {
   const storage = withMemory(webStorage('local'))
   const listeners = new Set<() => void>()
-  /** While attached, what the last event found. It saves each of thousands of components asking the browser. */
-  let seen: { rules: Rules; theme: string; system: ColorScheme } | undefined
   let shown: string | undefined
   let text: string | undefined
 
-  const theme = (rules: Rules) => (seen?.rules === rules ? seen.theme : chooseTheme(rules, storage.read(rules.key)))
-  const system = () => seen?.system ?? (matches(DARK_QUERY) ? 'dark' : 'light')
+  function subscribe(listener: () => void) {
+    listeners.add(listener)
+    return () => listeners.delete(listener)
+  }
 
-  return {
-    theme,
-    system,
-    setTheme(rules, change) {
-      storage.write(rules.key, typeof change === 'function' ? change(theme(rules)) : change)
-      announceWrite([rules.key])
-    },
-    subscribe(listener) {
-      listeners.add(listener)
-      return () => listeners.delete(listener)
-    },
-    attach(rules, mute, nonce) {
-      const root = document.documentElement
-      function refresh() {
-        seen = undefined
-        seen = { rules, theme: theme(rules), system: system() }
-        const wanted = rules.forcedTheme || seen.theme
-        const next = rules.enableSystem && wanted === 'system' ? seen.system : wanted
-        if (mute && shown !== next) muteTransitions(root, nonce)
-        shown = next
-        text = showTheme(rules, next, text)
-        observer.takeRecords()
-        for (const listener of listeners) listener()
-      }
-      const observer = guard(root, rules.attributes, refresh)
-      const stopMedia = watchMedia([DARK_QUERY], refresh)
-      const stopStorage = watchStorage(undefined, [rules.key], refresh)
-      refresh()
-      return () => {
-        seen = undefined
-        observer.disconnect()
-        stopMedia()
-        stopStorage()
-      }
-    },
+  return rules => {
+    const { key, themes, forcedTheme, enableSystem } = rules
+    const stored = () => chooseTheme(rules, storage.read(key))
+    const pending: UseThemeProps = {
+      theme: undefined,
+      setTheme(change) {
+        storage.write(key, typeof change === 'function' ? change(getSnapshot().theme!) : change)
+        announceWrite([key])
+      },
+      forcedTheme,
+      resolvedTheme: undefined,
+      themes: enableSystem ? [...themes, 'system'] : themes,
+      systemTheme: undefined,
+    }
+    let current = pending
+    let attached = false
+
+    function update(theme: string) {
+      const resolvedTheme = theme === 'system' ? system() : theme
+      const next = { ...pending, theme, resolvedTheme, systemTheme: enableSystem ? system() : undefined } as const
+      if (!isSameChoice(next, current) || next.systemTheme !== current.systemTheme) current = next
+      return current
+    }
+
+    // While attached, events keep it up to date. That saves each of thousands of components asking the browser.
+    const getSnapshot = () => (attached ? current : update(stored()))
+
+    return {
+      subscribe,
+      getSnapshot,
+      getServerSnapshot: () => pending,
+      attach(mute, nonce) {
+        const root = document.documentElement
+        function show(theme: string) {
+          update(theme)
+          const wanted = forcedTheme || theme
+          const next = enableSystem && wanted === 'system' ? system() : wanted
+          if (mute && shown !== next) muteTransitions(root, nonce)
+          shown = next
+          text = showTheme(rules, next, text)
+          observer.takeRecords()
+          for (const listener of listeners) listener()
+        }
+        const showStored = () => show(stored())
+        // The app may have cleared storage, which must not show at some unrelated moment.
+        const showAgain = () => show(current.theme!)
+        const observer = guard(root, rules.attributes, showAgain)
+        const stopMedia = watchMedia([DARK_QUERY], showAgain)
+        const stopStorage = watchStorage(undefined, [key], showStored)
+        attached = true
+        showStored()
+        return () => {
+          attached = false
+          observer.disconnect()
+          stopMedia()
+          stopStorage()
+        }
+      },
+    }
   }
 }

@@ -1,44 +1,34 @@
-import { useContext, useMemo, useState, useSyncExternalStore } from 'react'
+import { createContext, useContext, useRef, useSyncExternalStore } from 'react'
 import { subscribeToNothing } from '../../react/inline-script.js'
-import type { ColorScheme } from '../../theme/types.js'
-import { Context } from './provider.js'
+import { createReader, type Reader } from './reader.js'
 import type { UseThemeProps } from './types.js'
 
-const OUTSIDE: UseThemeProps = { themes: [], setTheme() {} }
+const NO_THEMES: UseThemeProps = { themes: [], setTheme() {} }
+const noThemes = () => NO_THEMES
+
+/** The reader that the components under a provider or a bridge share. */
+export const ReaderContext = /* @__PURE__ */ createContext<Reader | undefined>(undefined)
+
+/**
+ * A component starts with a reader of its own, which tells whether it reads `systemTheme`. One that has not by the
+ * first switch joins the shared reader, and later switches make no object for it. If `systemTheme` is then read from
+ * the shared one, nobody knows by whom, so each component goes back to having its own.
+ */
+function chooseReader(shared: Reader, held: Reader | undefined): Reader {
+  if (held === shared ? shared.readsSystem : held?.source !== shared.source) return createReader(shared.source)
+  return held!.switched && !held!.readsSystem && !shared.readsSystem ? shared : held!
+}
 
 /** The theme and its setter. Outside a provider it has no themes, and its setter does nothing. */
 export function useTheme(): UseThemeProps {
-  const provided = useContext(Context)
-  const subscribe = provided?.store.subscribe ?? subscribeToNothing
-  // The system's value stands still for a component that neither shows it nor has read `systemTheme`.
-  const [system] = useState<{ wanted?: boolean; value?: ColorScheme }>({})
-  const version = useSyncExternalStore(
-    subscribe,
-    () => {
-      if (!provided) return undefined
-      const theme = provided.store.theme(provided.rules)
-      if (theme === 'system' || system.wanted || !system.value) system.value = provided.store.system()
-      return `${system.value} ${theme}`
-    },
-    () => undefined,
+  const shared = useContext(ReaderContext)
+  const held = useRef<Reader>(undefined)
+  const reader = shared && chooseReader(shared, held.current)
+  if (reader !== held.current) held.current = reader
+  // A changing context would be faster, but makes React throw away the HTML of boundaries that have yet to hydrate.
+  return useSyncExternalStore(
+    reader?.subscribe ?? subscribeToNothing,
+    reader?.getSnapshot ?? noThemes,
+    reader?.getServerSnapshot ?? noThemes,
   )
-  return useMemo(() => {
-    if (!provided) return OUTSIDE
-    const { store, rules, fields } = provided
-    const theme = version && store.theme(rules)
-    const systemTheme = () => (version && rules.enableSystem ? store.system() : undefined)
-    const { themes, forcedTheme, setTheme } = fields
-    const resolvedTheme = theme === 'system' ? store.system() : theme
-    // A getter would do too, but makes each of these objects many times slower to create.
-    return new Proxy<UseThemeProps>(
-      { theme, setTheme, forcedTheme, resolvedTheme, themes, systemTheme: systemTheme() },
-      {
-        get(target, name: keyof UseThemeProps) {
-          if (name !== 'systemTheme') return target[name]
-          system.wanted = true
-          return systemTheme()
-        },
-      },
-    )
-  }, [provided, version, system])
 }
