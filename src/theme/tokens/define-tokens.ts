@@ -21,11 +21,10 @@ export function defineTokens<const T extends TokenTree, const W extends readonly
   { prefix }: TokenOptions = {},
 ): Tokens<ResolvedTokens<T>, TokenVars<T>, W[number]> {
   const list = (rules ?? []) as readonly TokenRule[]
-  const table = createTable(base, list, prefix)
+  const { table, vars } = createTable(base, list, prefix)
   untangle(table)
 
   const cache = createWeakCache<TokenTree>()
-  const tokenAt = (keys: string[]) => table.get(keys.join('.'))!
 
   /** A group that two themes have in common is one object, so a selector of it sees no change. */
   function share(group: TokenTree) {
@@ -37,11 +36,11 @@ export function defineTokens<const T extends TokenTree, const W extends readonly
 
   return {
     conditions: list.map(rule => rule.when),
-    vars: mapTree(base, (_, keys) => `var(${tokenAt(keys).name})`) as TokenVars<T>,
+    vars: vars as TokenVars<T>,
     resolve(axisValues) {
       return cache(JSON.stringify(axisValues), () => {
         const resolve = createResolver(table, axisValues)
-        return mapTree(base, (_, keys) => resolve(tokenAt(keys)), share)
+        return mapTree(base, (_, keys) => resolve(table.get(keys.join('.'))!), share)
       }) as ResolvedTokens<T>
     },
     css: axes => writeStylesheet(table, axes),

@@ -29,29 +29,19 @@ export function toProperties(table: Table): Properties {
   )
 }
 
-/** The custom properties that a value reads. */
-export function referencesOf(value: string): string[] {
-  return value.match(/--(?:\\[\da-f]+ |\\.|[\w\x80-\uffff-])+/g) ?? []
+/** The custom properties that the values read. */
+export function referencesOf(variants: Variant<string>[]): string[] {
+  return variants.flatMap(({ value }) => value.match(/--(?:\\[\da-f]+ |\\.|[\w\x80-\uffff-])+/g) ?? [])
 }
 
-/** For each property, the axes that change it: through its own rules, or through those of what it reads. */
-export function findAxes(properties: Properties): Map<string, Set<string>> {
-  const readers = new Map<string, string[]>()
-  const axesOf = new Map<string, Set<string>>()
-  for (const [name, variants] of properties) {
-    axesOf.set(name, new Set())
-    for (const read of variants.flatMap(({ value }) => referencesOf(value)))
-      if (!readers.get(read)?.push(name)) readers.set(read, [name])
+/** The axes that change these properties: through their own rules, or through those of what they read. */
+export function findAxes(properties: Properties, names: string[]): Set<string> {
+  const axes = new Set<string>()
+  const reached = new Set(names)
+  for (const name of reached) {
+    const variants = properties.get(name) ?? []
+    for (const { when } of variants) for (const axis of Object.keys(when)) axes.add(axis)
+    for (const read of referencesOf(variants)) reached.add(read)
   }
-  for (const [origin, variants] of properties) {
-    for (const axis of variants.flatMap(({ when }) => Object.keys(when))) {
-      const reached = [origin]
-      for (const name of reached) {
-        const axes = axesOf.get(name)!
-        if (!axes.has(axis)) for (const reader of readers.get(name) ?? []) reached.push(reader)
-        axes.add(axis)
-      }
-    }
-  }
-  return axesOf
+  return axes
 }

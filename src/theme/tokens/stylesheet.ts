@@ -1,5 +1,5 @@
 import { combinationsOf, holds } from './conditions.js'
-import { findAxes, referencesOf, toProperties } from './properties.js'
+import { findAxes, referencesOf, toProperties, type Properties } from './properties.js'
 import { createSheet, type Sheet } from './sheet.js'
 import type { Table, Variant } from './table.js'
 import type { StyledAxis } from './types.js'
@@ -20,16 +20,15 @@ type NameHelper = () => string
  */
 export function writeStylesheet(table: Table, axes: readonly StyledAxis[]): string {
   const properties = toProperties(table)
-  const axesOf = findAxes(properties)
   const sheet = createSheet(axes)
   for (const [name, variants] of properties) {
-    const [axis, otherAxis] = axesOf.get(name)!
+    const [axis, otherAxis] = findAxes(properties, [name])
     if (!axis) sheet.onRoot(name, variants.at(-1)!.value)
     else if (!otherAxis) sheet.onAxis(axis, name, variants)
     else {
       let helpers = 0
       const nameHelper = () => `--themebind-${helpers++}${name}`
-      sheet.onScopes(name, choose(sheet, carry(sheet, variants, axesOf, nameHelper), nameHelper))
+      sheet.onScopes(name, choose(sheet, carry(sheet, variants, properties, nameHelper), nameHelper))
     }
   }
   return sheet.text()
@@ -57,7 +56,7 @@ function choose(sheet: Sheet, variants: Variant<string>[], nameHelper: NameHelpe
 function carry(
   sheet: Sheet,
   variants: Variant<string>[],
-  axesOf: Map<string, Set<string>>,
+  properties: Properties,
   nameHelper: NameHelper,
 ): Variant<string>[] {
   const named = variants.flatMap(({ when }) => Object.keys(when))
@@ -66,10 +65,11 @@ function carry(
   if (!widest) return variants
 
   // A slot is computed where the widest axis is set, so it cannot read what a scope below might change.
-  const readsOnlyWidest = ({ value }: Variant<string>) =>
-    referencesOf(value).every(name => axesOf.has(name) && [...axesOf.get(name)!].every(axis => axis === widest))
-  // Then an invalid slot means that a variant which stayed behind has won, so any that may be invalid stay too.
-  const staying = variants.every(readsOnlyWidest) ? [] : variants.filter(({ value }) => /--|^initial$/.test(value))
+  const reads = referencesOf(variants)
+  const allCanGo =
+    reads.every(name => properties.has(name)) && [...findAxes(properties, reads)].every(axis => axis === widest)
+  // An invalid slot then says that a variant which stayed has won. So all that could be invalid stay.
+  const staying = allCanGo ? [] : variants.filter(({ value }) => /--|^initial$/.test(value))
 
   const rests = variants.map(({ when: { [widest]: _widest, ...rest } }) => rest)
   const combinations = combinationsOf(rests, Math.min(MAX_SLOTS, variants.length - staying.length - 1))

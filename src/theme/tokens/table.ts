@@ -46,21 +46,32 @@ export function pick({ variants }: Token, axisValues: Condition): TokenValue {
   return variants.findLast(({ when }) => holds(when, axisValues))!.value
 }
 
+/** Most values are one word or one alias. They need no closer look, which shortens the start of an app. */
+const PLAIN = /^([\w#.-]*|\{[\w.-]*\})$/
+
 export function checkValue(path: string, value: TokenValue): TokenValue {
-  if (typeof value === 'string' ? isContained(replaceAliases(value, () => 'var(--a)')) : Number.isFinite(value))
-    return value
+  const isValid =
+    typeof value === 'string'
+      ? PLAIN.test(value) || isContained(replaceAliases(value, () => 'var(--a)'))
+      : Number.isFinite(value)
+  if (isValid) return value
   throw Error(`Token "${path}" is not one CSS value: ${String(value)}`)
 }
 
-export function createTable(base: TokenTree, rules: readonly TokenRule[], prefix: string | undefined): Table {
+/** `vars` is the base with `var(--name)` in place of each value. */
+export function createTable(
+  base: TokenTree,
+  rules: readonly TokenRule[],
+  prefix: string | undefined,
+): { table: Table; vars: TokenTree } {
   const table: Table = new Map()
-  mapTree(base, (value, keys) => {
+  const vars = mapTree(base, (value, keys) => {
     const path = keys.join('.')
     const name = `--${escapeName((prefix ? [prefix, ...keys] : keys).join('-'))}`
     const token = { path, name, variants: [{ when: {}, value: checkValue(path, value) }] }
     if (table.has(path)) throw Error(`Two tokens have the path "${path}"`)
     table.set(path, token)
-    return value
+    return `var(${name})`
   })
   for (const { when, tokens: overrides } of rules) {
     mapTree(overrides, (value, keys) => {
@@ -77,5 +88,5 @@ export function createTable(base: TokenTree, rules: readonly TokenRule[], prefix
     }
     byName.set(token.name, token)
   }
-  return table
+  return { table, vars }
 }
