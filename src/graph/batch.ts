@@ -1,20 +1,20 @@
+import { engine } from './engine.js'
+import type { Equals, Source } from './nodes.js'
 import { hold } from './scheduler.js'
-import type { Source } from './source.js'
-
-export type Equals<T> = (a: T, b: T) => boolean
 
 /**
- * Set during a batch. Given a write, it returns the value to keep: the one that the source began
- * the batch with, if the two are equal. Observers compare by identity, so they then see no change.
+ * The value to keep for a write. In a batch, that is the one that the source began the batch with,
+ * if the two are equal. Observers compare by identity, so they then see no change.
  */
-export let settle: (<T>(source: Source, previous: T, next: T, equals: Equals<T>) => T) | undefined
+export function settle<T>(source: Source, previous: T, next: T, equals: Equals<T>): T {
+  return engine.settle ? engine.settle(source, previous, next, equals) : next
+}
 
 /** Runs `fn` and notifies once, at the end. Writes are readable at once, and nothing rolls back. */
 export function batch<T>(fn: () => T): T {
-  const outer = settle
+  const outer = engine.settle
   let starts: Map<Source, unknown> | undefined
-  settle = <V>(source: Source, previous: V, next: V, equals: Equals<V>) => {
-    if (equals === Object.is) return next
+  engine.settle = <V>(source: Source, previous: V, next: V, equals: Equals<V>) => {
     starts ??= new Map()
     if (!starts.has(source)) starts.set(source, previous)
     else if (equals(starts.get(source) as V, next)) next = starts.get(source) as V
@@ -23,6 +23,6 @@ export function batch<T>(fn: () => T): T {
   try {
     return hold(fn)
   } finally {
-    settle = outer
+    engine.settle = outer
   }
 }

@@ -1,105 +1,178 @@
-import { settle, type Equals } from './batch.js'
+import { settle } from './batch.js'
+import { warnOfCopies } from './copies.js'
+import { engine } from './engine.js'
 import { fault } from './fault.js'
+import type { Dependent, Equals, Link, Source } from './nodes.js'
 import { Failure, type Outcome } from './outcome.js'
-import { expireUnwatched } from './polling.js'
-import { busy, generation, hold } from './scheduler.js'
-import {
-  attachDependent,
-  clock,
-  createLink,
-  deliver,
-  invalidate,
-  type Dependent,
-  type Link,
-  type Source,
-} from './source.js'
-import { Tracker } from './tracker.js'
+import { doubtOutside } from './outside.js'
+import { hold } from './scheduler.js'
+import { BaseSource } from './source.js'
+import { detachFrom, dropUnread, hasChanged, sawTheSame, track, type Tracker } from './tracking.js'
 
-/** How many derived values are being brought up to date, one inside the other. */
-let depth = 0
+/** The share of the stack that a pull may take. A check counts for one, and a run for two more. */
+const MAX_DEPTH = 1200
+/** Ends a pull that gets no nearer, as when each run makes the next derived value. */
+const MAX_STAGES = 1000
 
-/**
- * The source behind a derived value. A write only marks its observed dependents as stale. A read
- * then compares each source with what was seen of it, and recomputes if one differs. So no value
- * is made from half an update.
- */
-export class Computed<T> extends Tracker implements Source<Outcome<T>>, Dependent {
-  queued = false
-  after: undefined
-  observers = 0
-  stop: unknown
-  deliver = deliver
-  listeners: Link = createLink(this)
-  dependents: Link | undefined
+/** The outcome of a derived value that could not be brought up to date. */
+const UNFINISHED = /* @__PURE__ */ new Failure(/* @__PURE__ */ RangeError('A chain of derived values is too deep'))
 
-  private readonly compute: () => T
-  private readonly equals: Equals<T>
-  private outcome: Outcome<T> = new Failure(undefined)
+/** The source behind a derived value. */
+class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
+  observer: this | undefined
+  firstRead: Link | undefined
+  cursor: Link | undefined
+
+  private outcome: Outcome<T> = UNFINISHED
   private running = false
+  /** Set until a run has come to its end. */
+  private mustRun = true
   /** While observed: the generation in which it was marked stale, or 0 when it is fresh. */
   private staleIn = 0
-  /** While unobserved: the time of the last check, or -1 before the first run. */
+  /** The time of the last check. */
   private checkedAt = -1
-  /** The same computation over server snapshots, with a cache of its own. */
+  /** Cleared once the outcome may owe something to an earlier run, or to a read without a link. */
+  private shareable = true
+  /** The same computation over server snapshots, with a cache of its own; or the other way round. */
   private twin: Computed<T> | undefined
 
-  constructor(compute: () => T, equals: Equals<T>, server = false) {
+  constructor(
+    private readonly compute: () => T,
+    private readonly equals: Equals<T> | undefined,
+    readonly server = false,
+  ) {
     super()
-    this.server = server
-    this.compute = compute
-    this.equals = equals
+  }
+
+  read<V>(source: Source<V>): V {
+    return track(this, source)
+  }
+
+  noteUntracked(): void {
+    this.shareable = false
+  }
+
+  noteForeign(): void {
+    warnOfCopies()
   }
 
   peek(): Outcome<T> {
     if (this.running) return new Failure(fault('cycle', 'A derived value reads itself in a cycle'))
-    if (!depth) expireUnwatched()
-    if (this.live ? this.staleIn : this.checkedAt !== clock) {
-      if (busy) this.refresh()
-      else hold(() => this.refresh())
-    }
-    return this.outcome
+    if (this.isFresh()) return this.outcome
+    return engine.depth ? this.refresh() : this.pull()
   }
 
   peekServer(): Outcome<T> {
-    return (this.twin ??= new Computed(this.compute, this.equals, true)).peek()
+    if (!this.twin) {
+      this.twin = new Computed(this.compute, this.equals, true)
+      this.twin.twin = this
+    }
+    return this.twin.peek()
   }
 
-  /** The peek that follows attaches the sources, one by one, as it checks them. */
-  start(): () => void {
-    this.live = true
-    this.staleIn = generation
-    return () => this.release()
+  /** The peek that follows attaches the links, one by one, as it checks them. */
+  override start(): void {
+    this.observer = this
+    this.staleIn = engine.generation
   }
 
-  markStale(): void {
-    if (this.staleIn === generation) return
-    this.staleIn = generation
-    invalidate(this)
-  }
-
-  protected connect(link: Link): void {
-    attachDependent(link, this)
-  }
-
-  private refresh() {
-    const first = this.checkedAt < 0
-    this.staleIn = 0
-    this.checkedAt = clock
-    this.running = true
-    depth++
+  override stop(): void {
+    this.observer = undefined
+    if (engine.unobserved) return void engine.unobserved.push(this)
+    const waiting: Computed<unknown>[] = [this as Computed<unknown>]
+    engine.unobserved = waiting
     try {
-      if (first || this.changed()) {
-        const next = this.run(this.compute)
-        const previous = this.outcome
-        const equals = this.equals
-        if (equals === Object.is || previous instanceof Failure) this.outcome = next
-        else if (!equals(previous, next)) this.outcome = settle ? settle(this, previous, next, equals) : next
-      }
-    } catch (error) {
-      this.outcome = new Failure(error)
+      for (const each of waiting) if (!each.observer) detachFrom(each.firstRead)
     } finally {
-      this.running = false
-      depth--
+      engine.unobserved = undefined
     }
   }
+
+  markStale(): this | undefined {
+    if (this.staleIn === engine.generation) return
+    this.staleIn = engine.generation
+    return this
+  }
+
+  private isFresh(): boolean {
+    if (!this.observer) {
+      // Nobody watches the outside state, so each outermost read has to ask it.
+      if (this.outside && !engine.depth) doubtOutside()
+      return this.checkedAt === engine.clock
+    }
+    return !this.staleIn && !(this.outside && this.checkedAt < engine.outsideAt)
+  }
+
+  /** The outermost refresh. */
+  private pull(): Outcome<T> {
+    if (!engine.busy) return hold(this.pull.bind(this))
+    const outcome = this.refresh()
+    return engine.postponed ? this.pullInStages() : outcome
+  }
+
+  /** Refreshes the value that was too deep from here, where the stack is short, and then those that waited for it. */
+  private pullInStages(): Outcome<T> {
+    const waiting = [this as Computed<unknown>]
+    for (let stage = 0; stage < MAX_STAGES && waiting.length; stage++) {
+      const current = (engine.postponed as Computed<unknown> | undefined) ?? waiting.pop()!
+      engine.postponed = undefined
+      current.refresh()
+      if (engine.postponed) waiting.push(current)
+    }
+    engine.postponed = undefined
+    return waiting.length ? UNFINISHED : this.outcome
+  }
+
+  private refresh(): Outcome<T> {
+    const { depth, reader } = engine
+    if (depth > MAX_DEPTH) engine.postponed ??= this
+    if (engine.postponed) return UNFINISHED
+    this.staleIn = 0
+    this.checkedAt = engine.clock
+    this.running = true
+    engine.depth++
+    try {
+      if ((this.mustRun || hasChanged(this)) && !engine.postponed) this.run()
+    } catch (error) {
+      if (!engine.postponed) {
+        // If the stack is so full that the second line fails too, the old value must not stay.
+        this.outcome = UNFINISHED
+        this.outcome = new Failure(error)
+      }
+    } finally {
+      this.running = false
+      engine.depth = depth
+      engine.reader = reader
+    }
+    if (!engine.postponed) return this.outcome
+    // What it found rests on an unfinished source, even if its function caught that error.
+    this.staleIn = this.checkedAt = -1
+    return UNFINISHED
+  }
+
+  private run() {
+    const { compute, equals, twin, outcome: previous } = this
+    if (previous !== UNFINISHED) this.shareable = false
+    engine.depth += 2
+    engine.reader = this
+    let next: Outcome<T>
+    try {
+      next = compute()
+    } finally {
+      engine.reader = undefined
+      this.mustRun = !!engine.postponed
+      dropUnread(this)
+    }
+    if (this.mustRun) return
+    if (previous instanceof Failure) {
+      // One identity for both snapshots spares React a render, and a fallback, after hydration.
+      if (this.shareable && twin?.shareable && !twin.mustRun && sawTheSame(this, twin)) next = twin.outcome
+    } else if (equals) next = equals(previous, next) ? previous : settle(this, previous, next, equals)
+    this.outcome = next
+  }
+}
+
+/** A source that caches what `compute` returns or throws. Without `equals`, results compare by identity. */
+export function createComputed<T>(compute: () => T, equals?: Equals<T>): Source<Outcome<T>> {
+  return new Computed(compute, equals)
 }

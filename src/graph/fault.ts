@@ -17,6 +17,8 @@ export function advise(message: string, cure: () => string | false): Error {
 const cures = {
   loop: 'A listener, effect or derived value keeps changing what it depends on. Write only when the value is not yet what it should be.',
   cycle: 'Move what the values in the cycle share into a store or another derived value.',
+  copies:
+    'A derived value or effect of one has read a store of the other, and will not see it change. Find them with `npm ls themebind`, and keep one.',
 }
 
 export function fault(kind: keyof typeof cures, message: string): Error {

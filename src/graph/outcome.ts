@@ -1,6 +1,7 @@
+import type { Source } from './nodes.js'
 import type { Readable } from './readable.js'
-import { runIn, scope } from './scope.js'
-import { subscribe, type Source } from './source.js'
+import { isolate, read } from './scope.js'
+import { subscribe } from './subscription.js'
 
 /** A thrown error, kept as a value so that it can be cached and compared. */
 export class Failure {
@@ -12,7 +13,7 @@ export type Outcome<T> = T | Failure
 /** Calls outside code, untracked, and returns what it returns or throws. */
 export function attempt<T>(work: () => T): Outcome<T> {
   try {
-    return runIn(undefined, work)
+    return isolate(work)
   } catch (error) {
     return new Failure(error)
   }
@@ -26,8 +27,7 @@ function unwrap<T>(outcome: Outcome<T>): T {
 /** A Readable whose reads throw while its source holds a Failure. */
 export function toFallible<T>(source: Source<Outcome<T>>): Readable<T> {
   return {
-    // This is `read` written out: one frame less per step lets a chain of derived values be longer.
-    getSnapshot: () => unwrap(scope ? scope.read(source) : source.peek()),
+    getSnapshot: () => unwrap(read(source)),
     getServerSnapshot: () => unwrap(source.peekServer()),
     subscribe: listener => subscribe(source, listener),
   }

@@ -1,6 +1,6 @@
+import type { Source } from './nodes.js'
 import { read } from './scope.js'
-import { subscribe, type Source } from './source.js'
-import type { Subscription } from './subscription.js'
+import { subscribe, type Subscription } from './subscription.js'
 
 /** A value that can be read and observed. Its methods work detached. */
 export interface Readable<T> {

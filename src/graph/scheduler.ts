@@ -1,50 +1,36 @@
+import { engine } from './engine.js'
 import { fault } from './fault.js'
-
-/** Something that has listeners to call. */
-export interface Job {
-  queued: boolean
-  /** The next in the queue. Linking the jobs spares each write the allocation of an array. */
-  after?: Job | undefined
-  deliver(): void
-}
+import type { Job } from './nodes.js'
 
 const MAX_ROUNDS = 1000
 /** Stops a loop that multiplies its events before it fills the heap. */
 const MAX_ROUNDS_TIMES_JOBS = 1e7
 
-let first: Job | undefined
-let last: Job | undefined
-let length = 0
-let errors: unknown[] = []
-/** Whether a caller further up will deliver what is queued. */
-export let busy = false
-
-/** Goes up when a loop is cut short. What was queued in an earlier generation is queued no more. */
-export let generation = 1
-
 export function enqueue(job: Job): void {
   job.queued = true
-  last = length++ ? (last!.after = job) : (first = job)
+  if (engine.lastJob) engine.lastJob.nextJob = job
+  else engine.firstJob = job
+  engine.lastJob = job
+  engine.jobs++
 }
 
 /** Keeps an error for the outermost write to throw once everyone has been served. */
 export function report(error: unknown): void {
-  errors.push(error)
+  engine.errors ??= []
+  engine.errors.push(error)
 }
 
-/** Delivers what is queued, unless a caller further up is going to. */
-export function flush(): void {
-  if (busy) return
-  busy = true
-  for (let round = 1; first; round++) {
-    const looping = round > MAX_ROUNDS || round * length > MAX_ROUNDS_TIMES_JOBS
-    let next: Job | undefined = first
-    first = last = undefined
-    length = 0
+/** What a round's listeners queue makes the next round. */
+function deliverRounds() {
+  for (let round = 1; engine.firstJob; round++) {
+    const looping = round > MAX_ROUNDS || round * engine.jobs > MAX_ROUNDS_TIMES_JOBS
+    let next: Job | undefined = engine.firstJob
+    engine.firstJob = engine.lastJob = undefined
+    engine.jobs = 0
     while (next) {
       const job: Job = next
-      next = job.after
-      job.after = undefined
+      next = job.nextJob
+      job.nextJob = undefined
       job.queued = false
       try {
         if (!looping) job.deliver()
@@ -53,29 +39,41 @@ export function flush(): void {
       }
     }
     if (looping) {
-      generation++
+      engine.generation++
       report(fault('loop', 'Updates loop and never settle'))
     }
   }
-  busy = false
-  if (errors.length) {
-    const thrown = errors
-    errors = []
-    throw thrown.length > 1 ? AggregateError(thrown, 'Several listeners threw') : thrown[0]
+}
+
+/** Ends a stretch of being busy: delivers what is queued, and throws what was reported. */
+export function finish(): void {
+  try {
+    if (engine.firstJob) deliverRounds()
+  } finally {
+    engine.busy = false
+  }
+  const { errors } = engine
+  if (errors) {
+    engine.errors = undefined
+    throw errors.length > 1 ? AggregateError(errors, 'Several listeners threw') : errors[0]
   }
 }
 
 /** Runs `work` and delivers its writes afterwards, also when it throws. */
 export function hold<T>(work: () => T): T {
-  if (busy) return work()
+  if (engine.busy) return work()
   let result!: T
-  busy = true
+  engine.busy = true
   try {
     result = work()
   } catch (error) {
     report(error)
   }
-  busy = false
-  flush()
+  finish()
   return result
+}
+
+/** Gives `deliver` a turn in the next round. */
+export function schedule(deliver: () => void): void {
+  hold(() => enqueue({ queued: false, nextJob: undefined, deliver }))
 }

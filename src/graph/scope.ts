@@ -1,50 +1,57 @@
-import type { Source } from './source.js'
+import { engine, engines } from './engine.js'
+import type { Reader, Source } from './nodes.js'
+import { report } from './scheduler.js'
 
-/** The derived value or effect that is running. */
-export interface Scope {
-  read<T>(source: Source<T>): T
-  /** Reads give server snapshots. */
-  server?: boolean
-  /** Takes charge of an effect created here. */
-  owner?: EffectOwner
-}
-
-export interface EffectOwner {
-  cleanups: Set<() => void>
-  runIfChanged(): void
-}
-
-export let scope: Scope | undefined
-
-/** Makes `inner` the scope, and returns the one to go back to. */
-export function enter(inner: Scope | undefined): Scope | undefined {
-  const outer = scope
-  scope = inner
-  return outer
-}
-
-export function runIn<T>(inner: Scope | undefined, work: () => T): T {
-  const outer = enter(inner)
+export function runUnder<T>(reader: Reader | undefined, work: () => T): T {
+  const outer = engine.reader
+  engine.reader = reader
   try {
     return work()
   } finally {
-    scope = outer
+    engine.reader = outer
+  }
+}
+
+/** Runs outside code apart from whichever derived value or effect is running. */
+export function isolate<T>(work: () => T): T {
+  return runUnder(undefined, work)
+}
+
+/** Isolates a `start`, a cleanup or a listener, whose error must not stop the work that called it. Call it inside `hold`. */
+export function runDetached(callback: unknown): unknown {
+  try {
+    if (typeof callback === 'function') return isolate(callback as () => unknown)
+  } catch (error) {
+    report(error)
   }
 }
 
 /** The current value, as a dependency of whatever is running. */
 export function read<T>(source: Source<T>): T {
-  return scope ? scope.read(source) : source.peek()
+  if (engine.reader) return engine.reader.read(source)
+  if (engines.length > 1) for (const other of engines) other.reader?.noteForeign?.()
+  return source.peek()
+}
+
+/** Whether a derived value or an effect is running. */
+export function isReading(): boolean {
+  return !!engine.reader
+}
+
+/** Whether what is running computes a server snapshot. */
+export function isReadingServer(): boolean {
+  return !!engine.reader?.server
 }
 
 /** Runs `fn` without making what it reads a dependency of the surrounding `derive` or `effect`. */
 export function untrack<T>(fn: () => T): T {
-  if (!scope) return fn()
-  const { server, owner } = scope
-  return runIn({ server, owner, read: source => (server ? source.peekServer() : source.peek()) }, fn)
-}
-
-/** Runs outside code apart from whichever derived value or effect is running. */
-export function isolate<T>(work: () => T): T {
-  return runIn(undefined, work)
+  const outer = engine.reader
+  if (!outer) return fn()
+  const { server, owner } = outer
+  const noteUntracked = () => outer.noteUntracked?.()
+  function peek<V>(source: Source<V>) {
+    noteUntracked()
+    return server ? source.peekServer() : source.peek()
+  }
+  return runUnder({ server, owner, noteUntracked, read: peek }, fn)
 }

@@ -1,21 +1,24 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { engine, type Monitor } from './engine.js'
+import { attach, createLink, detach } from './links.js'
+import type { Link, Source } from './nodes.js'
 import { hold } from './scheduler.js'
 
 /** Ends a subscription: call it, or declare it with `using`. A second call does nothing. */
 export type Subscription = (() => void) & Disposable
 
-// `dispose` is inherited because an own property would add 40 bytes to every subscription.
-// Where the symbol is missing, compilers of `using` look for the registered one.
-const disposable = /* @__PURE__ */ (() => ({
-  __proto__: Function.prototype,
-  [Symbol.dispose ?? Symbol.for('Symbol.dispose')](this: () => void) {
-    this()
-  },
-}))()
+/** Where the symbol is missing, compilers of `using` look for the registered one. */
+const DISPOSE: typeof Symbol.dispose = /* @__PURE__ */ (() => Symbol.dispose ?? Symbol.for('Symbol.dispose'))() as never
 
-/** Makes a function, and every function bound from it, disposable. */
-export function toSubscription(end: () => void): Subscription {
-  return Object.setPrototypeOf(end, disposable) as Subscription
+/** A Subscription that calls `end` once, and then lets go of it and of all that it refers to. */
+export function toSubscription(end: (() => void) | undefined): Subscription {
+  const subscription = (() => {
+    const pending = end
+    end = undefined
+    pending?.()
+  }) as Subscription
+  subscription[DISPOSE as typeof Symbol.dispose] = subscription
+  return subscription
 }
 
 /** Runs the setup of a subscription. If that throws, the caller gets no handle, so it is ended here. */
@@ -29,22 +32,43 @@ export function orEnd(end: Subscription, setUp: () => void): Subscription {
   return end
 }
 
-/** Hears of each subscription that opens or ends. Only `themebind/testing` sets one. */
-export interface Monitor {
-  add(subscription: object): void
-  delete(subscription: object): void
+function unsubscribe(this: Link) {
+  noteClosed(this)
+  hold(() => {
+    detach(this)
+    // The handle may be kept. It has no more use for the source, or for what it saw.
+    this.source = this.seen = undefined as never
+  })
 }
 
-export let monitor: Monitor | undefined
+// Listeners come in their thousands. A function bound to the link, which inherits `dispose`, takes a
+// third of the room of what `toSubscription` makes.
+const disposableUnsubscribe = /* @__PURE__ */ (() =>
+  Object.setPrototypeOf(unsubscribe, {
+    __proto__: Function.prototype,
+    [DISPOSE](this: () => void) {
+      this()
+    },
+  }) as typeof unsubscribe)()
 
-export function setMonitor(next: Monitor | undefined): void {
-  monitor = next
+export function subscribe(source: Source, listener: () => void): Subscription {
+  if (typeof listener !== 'function') throw TypeError('The listener is not a function')
+  const link = createLink(source)
+  return orEnd(disposableUnsubscribe.bind(link) as Subscription, () => {
+    noteOpened(link)
+    attach(link, listener)
+    link.seen = source.peek()
+  })
+}
+
+export function setMonitor(monitor: Monitor | undefined): void {
+  engine.monitor = monitor
 }
 
 export function noteOpened(subscription: object): void {
-  monitor?.add(subscription)
+  engine.monitor?.add(subscription)
 }
 
 export function noteClosed(subscription: object): void {
-  monitor?.delete(subscription)
+  engine.monitor?.delete(subscription)
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react'
 import { follow } from '../state/bind.js'
 import { createBinding, type BindOptions } from '../state/binding.js'
-import type { Subscribable } from '../graph/index.js'
+import { isolate, type Subscribable } from '../graph/index.js'
 import { inBrowser } from '../theme/environment.js'
 import { useLatest } from './use-latest.js'
 
@@ -18,7 +18,10 @@ export function useBind<T>(
   const latestListener = useLatest(listener)
   const latestSchedule = useLatest(schedule)
   // It outlives the effect, which StrictMode and Activity run more than once.
-  const progress = useMemo(() => ({ value: inBrowser() ? source.getSnapshot() : undefined, fired: false }), [source])
+  const progress = useMemo(
+    () => ({ value: inBrowser() ? isolate(() => source.getSnapshot()) : undefined, fired: false }),
+    [source],
+  )
 
   useEffect(() => {
     if (once && progress.fired) return

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react'
+import { isolate } from '../graph/index.js'
 import type { Emitter, EventArgs, EventMap } from '../state/emitter.js'
 import { useLatest } from './use-latest.js'
 
@@ -47,7 +48,8 @@ export function useListener(given: OrRef<object>, name: string, listener: (...ar
     if (active.current && active.current.target === target && active.current.name === name) return
     active.current?.end()
     active.current = undefined
-    if (target) active.current = { target, name, end: listen(target, name, (...args) => latest.current(...args)) }
+    if (target)
+      active.current = { target, name, end: listen(target, name, (...args) => isolate(() => latest.current(...args))) }
   })
   useEffect(
     () => () => {

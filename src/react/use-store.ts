@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useRef, useSyncExternalStore } from 'react'
-import type { Subscribable } from '../graph/index.js'
-import { shallowEqual } from '../state/shallow-equal.js'
+import { isolate, type Subscribable } from '../graph/index.js'
+import { sameInOrder } from '../state/same-in-order.js'
 
 /**
  * The value of `source`, or a selection from it. The component renders again only when that changes.
@@ -11,7 +11,7 @@ export function useStore<T, S>(source: Subscribable<T>, selector: (value: T) => 
 export function useStore<T, S>(
   source: Subscribable<T>,
   selector?: (value: T) => S,
-  isEqual: (a: S, b: S) => boolean = selector ? shallowEqual : Object.is,
+  isEqual: (a: S, b: S) => boolean = selector ? sameInOrder : Object.is,
 ): S {
   // Only a candidate for reuse, and so harmless if it comes from a render that React discarded.
   const latest = useRef<[S]>(undefined)
@@ -27,10 +27,10 @@ export function useStore<T, S>(
       }
       return memo[0]
     }
-    return [
-      () => select(source.getSnapshot()),
-      () => select(source.getServerSnapshot ? source.getServerSnapshot() : source.getSnapshot()),
-    ]
+    const onClient = () => select(source.getSnapshot())
+    const onServer = () => select(source.getServerSnapshot ? source.getServerSnapshot() : source.getSnapshot())
+    // React may ask from inside an effect of ours that flushes a render, or writes to another library's store.
+    return [() => isolate(onClient), () => isolate(onServer)]
   }, [source, selector, isEqual])
   const subscribe = useCallback((listener: () => void) => source.subscribe(listener), [source])
   return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot)

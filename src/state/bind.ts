@@ -1,7 +1,5 @@
+import { isolate, type Subscribable, type Subscription } from '../graph/index.js'
 import { createBinding, type BindOptions, type Binding } from './binding.js'
-import type { Subscribable } from '../graph/readable.js'
-import { runIn } from '../graph/scope.js'
-import type { Subscription } from '../graph/subscription.js'
 
 type Listener<T> = (value: T, previous: T) => void
 
@@ -45,7 +43,7 @@ export function follow<T>(source: Subscribable<T>, binding: Binding<Listener<T>>
 
 /** Calls `listener` with each new value of `source` and the one before it. */
 export function bind<T>(source: Subscribable<T>, listener: Listener<T>, options?: BindOptions): Subscription {
-  const value = runIn(undefined, () => source.getSnapshot())
+  const value = isolate(() => source.getSnapshot())
   return follow(source, createBinding(listener, options), { value })
 }
 

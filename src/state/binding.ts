@@ -1,6 +1,6 @@
+import { isolate, orEnd, toSubscription, type Subscription } from '../graph/index.js'
 import { Retained } from './retain.js'
-import { runIn } from '../graph/scope.js'
-import { orEnd, toSubscription, type Subscription } from '../graph/subscription.js'
+import { listenShared } from './shared-listener.js'
 
 /** How long a binding lives, and where it delivers. */
 export interface BindOptions {
@@ -27,41 +27,61 @@ export interface Binding<L> {
 }
 
 // The callback is held weakly, or the registry would pin the source and any owner that it refers to.
-const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<() => void>>(end => end.deref()?.())
+let collected: FinalizationRegistry<WeakRef<() => void>> | undefined
+
+/** Calls `end` some time after the owner has been collected, where the platform can tell. */
+function endWithOwner(owner: object, end: () => void) {
+  if (!globalThis.FinalizationRegistry) return
+  collected ??= new FinalizationRegistry(endIfAlive)
+  collected.register(owner, new WeakRef(end), end)
+}
+
+function endIfAlive(end: WeakRef<() => void>) {
+  end.deref()?.()
+}
 
 export function createBinding<L>(listener: L, { owner, signal, once, schedule }: BindOptions = {}): Binding<L> {
   // No closure below may mention `owner`, `listener` or `schedule`: closures share one context,
   // and the source holds that context.
   const held = new Retained({ listener, schedule }, owner)
   let disconnect: (() => void) | undefined
+  let ignoreSignal: (() => void) | undefined
 
   const end = toSubscription(() => {
-    const stop = disconnect
-    disconnect = undefined
     held.release()
-    collected.unregister(held)
-    signal?.removeEventListener('abort', end)
-    stop?.()
+    collected?.unregister(end)
+    ignoreSignal?.()
+    if (disconnect) isolate(disconnect)
   })
-  if (owner) collected.register(owner, new WeakRef(end), held)
+  if (owner) endWithOwner(owner, end)
 
   return {
-    listener: () => held.get()?.listener,
+    listener() {
+      const current = held.get()
+      // The owner has been collected, and the registry is late or missing.
+      if (!current) end()
+      return current?.listener
+    },
     spend() {
       if (once) end()
     },
     defer(run) {
+      // Another library's store, or a scheduler, may call from inside anybody's effect.
+      const apart = () => isolate(run)
       const place = held.get()?.schedule
-      if (place) place(run)
-      else run()
+      if (place) isolate(() => place(apart))
+      else apart()
     },
     open: (connect, catchUp) =>
-      orEnd(end, () => {
-        if (signal?.aborted) return end()
-        signal?.addEventListener('abort', end)
-        disconnect = connect()
-        if (held.get()) runIn(undefined, catchUp)
-        else end()
-      }),
+      orEnd(end, () =>
+        isolate(() => {
+          if (signal?.aborted) return end()
+          ignoreSignal = signal && listenShared(signal, 'abort', end)
+          disconnect = connect()
+          if (held.get()) catchUp()
+          // It ended while it was connecting, too early to disconnect.
+          else disconnect()
+        }),
+      ),
   }
 }

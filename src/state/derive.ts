@@ -1,7 +1,4 @@
-import type { Equals } from '../graph/batch.js'
-import { Computed } from '../graph/computed.js'
-import { toFallible } from '../graph/outcome.js'
-import type { Readable } from '../graph/readable.js'
+import { createComputed, toFallible, type Equals, type Readable } from '../graph/index.js'
 
 /** Options of `derive`. */
 export interface DeriveOptions<T> {
@@ -11,19 +8,21 @@ export interface DeriveOptions<T> {
   fallback?: (error: unknown) => T
 }
 
+function withFallback<T>(compute: () => T, fallback: (error: unknown) => T) {
+  return () => {
+    try {
+      return compute()
+    } catch (error) {
+      return fallback(error)
+    }
+  }
+}
+
 /**
  * A value computed from other Readables: lazy, cached and glitch-free. An error is thrown again on
  * every read until a source changes.
  */
-export function derive<T>(compute: () => T, { equals = Object.is, fallback }: DeriveOptions<T> = {}): Readable<T> {
-  const guarded =
-    fallback &&
-    (() => {
-      try {
-        return compute()
-      } catch (error) {
-        return fallback(error)
-      }
-    })
-  return toFallible(new Computed(guarded ?? compute, equals))
+export function derive<T>(compute: () => T, options?: DeriveOptions<T>): Readable<T> {
+  const guarded = options?.fallback ? withFallback(compute, options.fallback) : compute
+  return toFallible(createComputed(guarded, options?.equals))
 }

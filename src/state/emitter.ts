@@ -1,8 +1,6 @@
+import { noteClosed, noteOpened, runDetached, schedule, type Subscription } from '../graph/index.js'
 import { createBinding, type BindOptions, type Binding } from './binding.js'
 import { hasMethod } from './has-method.js'
-import { enqueue, flush } from '../graph/scheduler.js'
-import { runDetached } from '../graph/source.js'
-import { monitor, type Subscription } from '../graph/subscription.js'
 
 /** An interface whose methods are events: the name, and the arguments it carries. */
 export type EventMap<E> = { [K in keyof E]: ((...args: never[]) => unknown) | undefined }
@@ -31,78 +29,109 @@ export interface EmitterOptions<E> {
 }
 
 type Handlers = Record<PropertyKey, ((...args: unknown[]) => void) | undefined>
-type Receiver = (name: PropertyKey, args: unknown[]) => void
+
+interface Receiver {
+  /** Its place in the order of subscription. */
+  serial: number
+  receive(name: PropertyKey, args: unknown[]): void
+}
+
+/** Stands for the name of any event. An object of handlers may gain one at any time. */
+const ANY = /* @__PURE__ */ Symbol()
 
 function handles(handlers: Handlers | undefined, name: PropertyKey): handlers is Handlers {
   return !!handlers && hasMethod(handlers, name)
 }
 
-function createReceiver(binding: Binding<Handlers>): Receiver {
-  // Taking from a list keeps the order even if the scheduler does not.
-  const waiting: Parameters<Receiver>[] = []
-  function next() {
-    const [name, args] = waiting.shift()!
-    const handlers = binding.listener()
-    if (!handles(handlers, name)) return
-    binding.spend()
-    handlers[name]!(...args)
-  }
-  return (name, args) => {
-    if (!handles(binding.listener(), name)) return
-    waiting.push([name, args])
-    binding.defer(next)
-  }
-}
-
 /** Creates an emitter for the events of the interface `E`. It delivers as stores do, but never coalesces. */
 export function createEmitter<E extends EventMap<E>>({ replay = [] }: EmitterOptions<E> = {}): Emitter<E> {
-  const receivers = new Set<Receiver>()
+  /** By the name that they listen to, so that an event costs nothing for the listeners of others. */
+  const receivers = new Map<PropertyKey, Set<Receiver>>()
   const observers = new WeakMap<object, Subscription>()
+  const replayed = new Set(replay)
   const latest = new Map<PropertyKey, unknown[]>()
+  let serial = 0
 
-  function listen(binding: Binding<Handlers>): Subscription {
-    const receive = createReceiver(binding)
-    const connect = () => {
-      receivers.add(receive)
-      monitor?.add(receive)
+  function listen(wanted: PropertyKey, binding: Binding<Handlers>): Subscription {
+    // The events are numbered, which keeps their order even if the scheduler does not.
+    const waiting = new Map<number, Parameters<Receiver['receive']>>()
+    let delivered = 0
+
+    function deliverNext() {
+      const event = waiting.get(delivered)
+      if (!event) return
+      waiting.delete(delivered++)
+      const [name, args] = event
+      const handlers = binding.listener()
+      if (!handles(handlers, name)) return
+      binding.spend()
+      handlers[name]!(...args)
+    }
+
+    function receive(name: PropertyKey, args: unknown[]) {
+      if (!handles(binding.listener(), name)) return
+      waiting.set(delivered + waiting.size, [name, args])
+      binding.defer(deliverNext)
+    }
+
+    function connect() {
+      const receiver = { serial: serial++, receive }
+      const group = receivers.get(wanted) ?? new Set()
+      receivers.set(wanted, group.add(receiver))
+      noteOpened(receiver)
       return () => {
-        receivers.delete(receive)
-        monitor?.delete(receive)
+        group.delete(receiver)
+        if (!group.size) receivers.delete(wanted)
+        waiting.clear()
+        noteClosed(receiver)
       }
     }
+
     return binding.open(connect, () => {
-      for (const [name, args] of Array.from(latest)) receive(name, args)
+      const names = wanted === ANY ? [...latest.keys()] : [wanted]
+      const owed = names.map(name => [name, latest.get(name)] as const)
+      for (const [name, args] of owed) if (args) receive(name, args)
     })
+  }
+
+  /** Those who listen now, in the order of subscription. */
+  function audienceOf(name: PropertyKey) {
+    const named = receivers.get(name)
+    const general = receivers.get(ANY)
+    if (named && general) return [...named, ...general].sort((a, b) => a.serial - b.serial)
+    return [...(named ?? general ?? [])]
   }
 
   return {
     on(target: PropertyKey | object, second?: object, third?: BindOptions) {
       return typeof target === 'object'
-        ? listen(createBinding(target as Handlers, second))
-        : listen(createBinding({ [target]: second } as Handlers, third))
+        ? listen(ANY, createBinding(target as Handlers, second))
+        : listen(keyOf(target), createBinding({ [target]: second } as Handlers, third))
     },
     addObserver(observer) {
       if (!observers.has(observer))
-        observers.set(observer, listen(createBinding(observer as Handlers, { owner: observer })))
+        observers.set(observer, listen(ANY, createBinding(observer as Handlers, { owner: observer })))
     },
     removeObserver(observer) {
       observers.get(observer)?.()
       observers.delete(observer)
     },
-    emit(name, ...args) {
-      if (replay.includes(name)) {
+    emit(given, ...args) {
+      const name = keyOf(given)
+      if (replayed.has(given)) {
         // Deleting first keeps the replay in the order of emission.
         latest.delete(name)
         latest.set(name, args)
       }
-      const audience = [...receivers]
-      enqueue({
-        queued: false,
-        deliver() {
-          for (const receive of audience) runDetached(() => receive(name, args))
-        },
+      const audience = audienceOf(name)
+      schedule(() => {
+        for (const receiver of audience) runDetached(() => receiver.receive(name, args))
       })
-      flush()
     },
   }
+}
+
+/** As names of methods, 1 and '1' are one event. */
+function keyOf(name: PropertyKey): PropertyKey {
+  return typeof name === 'number' ? String(name) : name
 }

@@ -1,7 +1,6 @@
-import { attempt, toFallible, type Outcome } from '../graph/outcome.js'
-import { createOutsideSource, readUnwatched } from '../graph/polling.js'
-import type { Readable } from '../graph/readable.js'
-import { shallowEqual } from './shallow-equal.js'
+import { attempt, createOutsideSource, toFallible, type Outcome, type Readable } from '../graph/index.js'
+import { sameInOrder } from './same-in-order.js'
+import { listenShared } from './shared-listener.js'
 
 /**
  * Makes a Readable of any other store, so that `derive` and `effect` track it. Without
@@ -15,10 +14,7 @@ export function fromExternal<T>(
   return toFallible(
     createOutsideSource(
       () => attempt(getSnapshot),
-      () => {
-        readUnwatched()
-        return attempt(getServerSnapshot)
-      },
+      () => attempt(getServerSnapshot),
       subscribe,
     ),
   )
@@ -33,7 +29,7 @@ export function fromEvents<T>(target: EventTarget, names: readonly string[], rea
   let first: [Outcome<T>] | undefined
   function sample() {
     const next = attempt(read)
-    if (!shallowEqual(outcome, next)) outcome = next
+    if (!sameInOrder(outcome, next)) outcome = next
     first ??= [outcome]
     return outcome
   }
@@ -48,10 +44,8 @@ export function fromEvents<T>(target: EventTarget, names: readonly string[], rea
           sample()
           changed()
         }
-        for (const name of names) target.addEventListener(name, onEvent)
-        return () => {
-          for (const name of names) target.removeEventListener(name, onEvent)
-        }
+        const ends = names.map(name => listenShared(target, name, onEvent))
+        return () => ends.forEach(end => end())
       },
     ),
   )

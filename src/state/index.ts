@@ -1,8 +1,8 @@
-export { batch } from '../graph/batch.js'
+export { batch, effect, untrack, type Readable, type Subscribable, type Subscription } from '../graph/index.js'
 export { bind, bindAndFire } from './bind.js'
 export type { BindOptions } from './binding.js'
+export { deepEqual } from './deep-equal.js'
 export { derive, type DeriveOptions } from './derive.js'
-export { effect } from './effect.js'
 export { createEmitter, type Emitter, type EmitterOptions, type EventArgs } from './emitter.js'
 export { fromEvents, fromExternal } from './external.js'
 export {
@@ -13,8 +13,5 @@ export {
   type Observer,
 } from './observable.js'
 export { createQueue, type Queue, type TaskOptions, type TaskResult } from './queue.js'
-export type { Readable, Subscribable } from '../graph/readable.js'
-export { untrack } from '../graph/scope.js'
 export { shallowEqual } from './shallow-equal.js'
 export { createStore, type Store, type StoreOptions } from './store.js'
-export type { Subscription } from '../graph/subscription.js'

@@ -1,7 +1,15 @@
+import {
+  attempt,
+  createSource,
+  Failure,
+  notify,
+  toFallible,
+  type Outcome,
+  type Readable,
+  type Source,
+  type Subscribable,
+} from '../graph/index.js'
 import { bindAndFire } from './bind.js'
-import { attempt, Failure, toFallible, type Outcome } from '../graph/outcome.js'
-import type { Readable, Subscribable } from '../graph/readable.js'
-import { createSource, notify, type Source } from '../graph/source.js'
 
 declare global {
   interface SymbolConstructor {

@@ -1,4 +1,4 @@
-import { readOnly, type Readable } from '../graph/readable.js'
+import { readOnly, type Readable } from '../graph/index.js'
 import { Retained } from './retain.js'
 import { createStore } from './store.js'
 

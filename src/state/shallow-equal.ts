@@ -1,3 +1,5 @@
+import { kindOf, sameItems } from './same-in-order.js'
+
 /** Compares plain objects, arrays, Maps and Sets by entry, Dates by time, and the rest by identity. */
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
@@ -8,10 +10,7 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
       keys.length === Object.keys(b).length && keys.every(key => Object.is(a[key], b[key]) && Object.hasOwn(b, key))
     )
   }
-  if (Array.isArray(a)) {
-    // Unlike `every`, findIndex also visits holes.
-    return a.length === (b as unknown[]).length && a.findIndex((item, at) => !Object.is(item, (b as unknown[])[at])) < 0
-  }
+  if (Array.isArray(a)) return sameItems(a, b as unknown[])
   if (a instanceof Map || a instanceof Set) {
     const other = b as Map<unknown, unknown>
     return (
@@ -20,8 +19,4 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
     )
   }
   return a instanceof Date && Object.is(+a, +b)
-}
-
-function kindOf(value: unknown): unknown {
-  return Object.getPrototypeOf(value) ?? Object.prototype
 }

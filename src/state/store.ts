@@ -1,6 +1,4 @@
-import { settle, type Equals } from '../graph/batch.js'
-import { toReadable, type Readable } from '../graph/readable.js'
-import { createSource, notify } from '../graph/source.js'
+import { BaseSource, isolate, notify, read, settle, subscribe, type Equals, type Readable } from '../graph/index.js'
 
 /** A Readable that can be written. */
 export interface Store<T> extends Readable<T> {
@@ -18,19 +16,51 @@ export interface StoreOptions<T> {
   start?: (store: Store<T>) => void | (() => void)
 }
 
-/** Creates a writable value. `initial` is also its server snapshot. */
-export function createStore<T>(initial: T, { equals = Object.is, start }: StoreOptions<T> = {}): Store<T> {
-  let value = initial
-  const source = createSource(
-    () => value,
-    () => initial,
-    () => start?.(store),
-  )
-  const set = (next: T) => {
-    if (equals(value, next)) return
-    value = settle ? settle(source, value, next, equals) : next
-    notify(source)
+class Variable<T> extends BaseSource<T> {
+  value: T
+
+  constructor(
+    private readonly initial: T,
+    private readonly equals: Equals<T> | undefined,
+    start: (() => unknown) | undefined,
+  ) {
+    super()
+    this.value = initial
+    this.onStart = start
   }
-  const store: Store<T> = { ...toReadable(source), set, update: change => set(change(value)) }
+
+  peek() {
+    return this.value
+  }
+
+  peekServer() {
+    return this.initial
+  }
+
+  set(next: T) {
+    const kept = this.equals ? choose(this, next, this.equals) : next
+    if (Object.is(this.value, kept)) return
+    this.value = kept
+    notify(this)
+  }
+}
+
+function choose<T>(variable: Variable<T>, next: T, equals: Equals<T>): T {
+  const { value } = variable
+  return isolate(() => (equals(value, next) ? value : settle(variable, value, next, equals)))
+}
+
+/** Creates a writable value. `initial` is also its server snapshot. */
+export function createStore<T>(initial: T, options?: StoreOptions<T>): Store<T> {
+  const start = options?.start
+  const variable = new Variable(initial, options?.equals, start && (() => start(store)))
+  // Spreading a Readable into this would take many times as long as all the rest.
+  const store: Store<T> = {
+    getSnapshot: () => read(variable),
+    getServerSnapshot: () => initial,
+    subscribe: listener => subscribe(variable, listener),
+    set: value => variable.set(value),
+    update: change => variable.set(change(variable.value)),
+  }
   return store
 }

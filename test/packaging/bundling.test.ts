@@ -14,9 +14,13 @@ test.each([
   [
     "export { createStore } from 'themebind'; export { useStore } from 'themebind/react'",
     /state\/store/,
-    /derive|tracker|bind|theme|model|tokens/,
+    /derive|computed|tracking|bind|theme|model|tokens/,
   ],
-  ["export { ThemeManager } from 'themebind'", /theme\/first-paint\/script/, /derive|tracker|tokens|cookies|model/],
+  [
+    "export { ThemeManager } from 'themebind'",
+    /theme\/first-paint\/script/,
+    /derive|computed|tracking|tokens|cookies|model/,
+  ],
   ["export * from 'themebind/next-themes'", /theme\/document/, /graph|state\/|tokens|cookies|theme-manager|axes/],
 ])('%s bundles only what it needs', async (exports, needed, unneeded) => {
   const files = await bundledFiles(exports)
@@ -41,11 +45,11 @@ test('a production bundle names the cause of an error, and leaves out the advice
 test.each([
   [
     'themebind',
-    'MissingEntityError ThemeManager batch bind bindAndFire cookieStorage createCollection createEmitter createQueue createStore createViewModel defineTokens derive effect fromEvents fromExternal fromObservable shallowEqual toObservable untrack webStorage',
+    'MissingEntityError ThemeManager batch bind bindAndFire cookieStorage createCollection createEmitter createQueue createStore createViewModel deepEqual defineTokens derive effect fromEvents fromExternal fromObservable shallowEqual toObservable untrack webStorage',
   ],
   [
     'themebind/react',
-    'ThemeProvider ThemeScope createStoreContext useBind useDerived useEntity useListener useStore useTheme useThemeScopeProps useViewModel',
+    'ThemeProvider ThemeScope createStoreContext useBind useDerived useEntity useIds useListener useStore useTheme useThemeScopeProps useViewModel',
   ],
   ['themebind/server', 'htmlAttributes readThemeCookies scriptHash'],
   ['themebind/next-themes', 'ThemeProvider useTheme'],

@@ -1,11 +1,14 @@
-import type { Equals } from '../../graph/batch.js'
+import { hold, isolate, toReadable, type Equals, type Readable } from '../../graph/index.js'
+import { deepEqual } from '../deep-equal.js'
 import { fault } from '../fault.js'
-import { toReadable, type Readable } from '../../graph/readable.js'
-import { hold } from '../../graph/scheduler.js'
+import { sameItems } from '../same-in-order.js'
 import { shallowEqual } from '../shallow-equal.js'
+import { applyPatch, toIdOf } from './items.js'
 import { MissingEntityError } from './missing.js'
-import { createQuery, type QueryOptions } from './query.js'
+import type { AnyQueryOptions, GivenQueryOptions, NamedQueryOptions, QueryOptions } from './query-options.js'
+import { createQuery } from './query.js'
 import { createRows } from './rows.js'
+import type { entityView } from './view.js'
 
 /** The type of an item's `id`, or what ids usually are if it has none. */
 export type IdOf<T> = T extends { id: infer Id } ? Id : string | number
@@ -25,10 +28,18 @@ export interface Collection<T, Id = IdOf<T>> {
   update: (id: Id, change: Partial<T> | ((item: T) => T)) => boolean
   /** False if the id is gone. */
   remove: (id: Id) => boolean
-  /** Takes a fresh list. Items that are equal keep their identity and notify nobody. */
+  /** Takes a fresh list. Items that are equal, to any depth, keep their identity and notify nobody. */
   replaceAll: (items: Iterable<T>) => void
   /** The ids of some items, in some order. While observed, it tests only the items that change. */
-  query: <Key = T>(options?: QueryOptions<T, Key>) => Readable<readonly Id[]>
+  query: {
+    <Name extends keyof T>(options: NamedQueryOptions<T, Name>): Readable<readonly Id[]>
+    <Key = T>(options?: QueryOptions<T, Key>): Readable<readonly Id[]>
+    (options: AnyQueryOptions<T>): Readable<readonly Id[]>
+    // Again, since `Parameters` and mocks go by the last signature.
+    <Key = T>(options?: QueryOptions<T, Key>): Readable<readonly Id[]>
+  }
+  /** Only a remote collection has views of its own. */
+  readonly [entityView]?: never
 }
 
 /** Options of `createCollection`. */
@@ -37,32 +48,39 @@ export interface CollectionOptions<T, Id = IdOf<T>> {
   key?: ((item: T) => Id) | keyof T
   /** The first items, and the server snapshot. */
   items?: Iterable<T>
-  /** Decides whether a new item is a change. Defaults to `shallowEqual`. */
+  /** Decides whether a new item is a change. Defaults to `deepEqual` in `replaceAll`, and to `shallowEqual` elsewhere. */
   equals?: Equals<T>
 }
 
+/** The names of the properties that hold a `Value`, where that is not the type of the item's `id`. */
+type OtherKeys<T, Value> = {
+  [Name in keyof T]-?: NonNullable<T[Name]> extends IdOf<T> ? never : NonNullable<T[Name]> extends Value ? Name : never
+}[keyof T]
+
+type KeyedBy<T, Name extends keyof T> = CollectionOptions<T, T[Name]> & { key: Name }
+
 /** Creates a collection in which each item can be observed on its own. */
-export function createCollection<T, Name extends keyof T>(
-  options: CollectionOptions<T, T[Name]> & { key: Name },
-): Collection<T, T[Name]>
+export function createCollection<T, Name extends keyof T>(options: KeyedBy<T, Name>): Collection<T, T[Name]>
+// Once `T` is written out, TypeScript infers nothing else. These two tell the id's type from the name of the key.
+export function createCollection<T>(
+  options: KeyedBy<T, OtherKeys<T, string>>,
+): Collection<T, NonNullable<T[OtherKeys<T, string>]>>
+export function createCollection<T>(
+  options: KeyedBy<T, OtherKeys<T, number>>,
+): Collection<T, NonNullable<T[OtherKeys<T, number>]>>
 export function createCollection<T, Id = IdOf<T>>(options?: CollectionOptions<T, Id>): Collection<T, Id>
-export function createCollection<T, Id>({
-  key = 'id' as keyof T,
-  items = [],
-  equals = shallowEqual,
-}: CollectionOptions<T, Id> = {}): Collection<T, Id> {
-  function idOf(item: T): Id {
-    const id = (typeof key === 'function' ? key(item) : item?.[key]) as Id
-    if (id === undefined || id === null) throw fault('id', 'An item of a collection has no id')
-    return id
-  }
-
+export function createCollection<T, Id>({ key, items = [], equals }: CollectionOptions<T, Id> = {}): Collection<T, Id> {
+  const idOf = toIdOf(key)
   /** Finds every id before anything is written, so a bad item leaves the collection as it was. */
-  const index = (list: Iterable<T>) => new Map(Array.from(list, item => [idOf(item), item]))
+  const index = (list: T[]) => isolate(() => new Map(list.map(item => [idOf(item), item])))
+  /** `key` and `equals` are the collection's: what they read is no dependency of the effect that writes. */
+  const write = <R>(work: () => R) => hold(() => isolate(work))
 
-  const rows = createRows(index(items), equals)
+  const rows = createRows(index([...items]))
   const { get, put, current } = rows
-  const putAll = (byId: Map<Id, T>) => byId.forEach((item, id) => put(id, item))
+  // The caller of `upsert` or `update` may have changed a nested value in place, which only identity shows.
+  const sameEdit = equals ?? shallowEqual
+  const sameReply = equals ?? deepEqual
 
   return {
     get,
@@ -73,29 +91,34 @@ export function createCollection<T, Id>({
       return item
     },
     ids: toReadable(rows.ids),
-    upsert: given => hold(() => putAll(index(Array.isArray(given) ? (given as T[]) : [given as T]))),
+    upsert(given) {
+      const byId = index(Array.isArray(given) ? [...(given as T[])] : [given as T])
+      write(() => byId.forEach((item, id) => put(id, item, sameEdit)))
+    },
     update: (id, change) =>
       hold(() => {
         const row = current.get(id)
         if (!row) return false
-        const item = typeof change === 'function' ? change(row.item) : { ...row.item, ...change }
-        if (!Object.is(idOf(item), id)) throw fault('rekey', `An update cannot change the id "${String(id)}"`)
-        put(id, item)
+        const item = typeof change === 'function' ? change(row.item) : applyPatch(row.item, change)
+        isolate(() => {
+          if (!Object.is(idOf(item), id)) throw fault('rekey', `An update cannot change the id "${String(id)}"`)
+          put(id, item, sameEdit)
+        })
         return true
       }),
-    remove: id =>
-      hold(() => {
-        const present = current.has(id)
-        put(id, undefined)
-        return present
-      }),
-    replaceAll: list =>
-      hold(() => {
-        const byId = index(list)
-        for (const id of current.keys()) if (!byId.has(id)) put(id, undefined)
-        putAll(byId)
-        if (!shallowEqual([...current.keys()], [...byId.keys()])) rows.reorder(byId.keys())
-      }),
-    query: (options = {}) => createQuery(rows, options),
+    remove(id) {
+      const present = current.has(id)
+      write(() => put(id, undefined, sameEdit))
+      return present
+    },
+    replaceAll(list) {
+      const byId = index([...list])
+      write(() => {
+        for (const id of current.keys()) if (!byId.has(id)) put(id, undefined, sameReply)
+        byId.forEach((item, id) => put(id, item, sameReply))
+        if (!sameItems([...current.keys()], [...byId.keys()])) rows.reorder(byId.keys())
+      })
+    },
+    query: (options?: object) => createQuery(rows, options as GivenQueryOptions<T>),
   }
 }

@@ -1,6 +1,6 @@
 export { createCollection, type Collection, type CollectionOptions } from './collection.js'
 export { MissingEntityError } from './missing.js'
-export type { QueryOptions } from './query.js'
+export type { AnyQueryOptions, NamedQueryOptions, QueryOptions } from './query-options.js'
 export {
   createViewModel,
   type ActionResult,

@@ -9,3 +9,12 @@ export class MissingEntityError extends Error {
     super(`No item has the id "${String(id)}"`)
   }
 }
+
+/** What `work` gives, or undefined if an item that it requires is gone. */
+export function unlessMissing<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof MissingEntityError)) throw error
+  }
+}

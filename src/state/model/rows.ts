@@ -1,113 +1,144 @@
-import { settle, type Equals } from '../../graph/batch.js'
-import { read } from '../../graph/scope.js'
-import { shallowEqual } from '../shallow-equal.js'
-import { attachDependent, createLink, createSource, detach, invalidate, tick, type Source } from '../../graph/source.js'
+import {
+  BaseSource,
+  createSource,
+  isReading,
+  notify,
+  read,
+  relay,
+  settle,
+  type Equals,
+  type Source,
+} from '../../graph/index.js'
+import { sameItems } from '../same-in-order.js'
 
 export interface Row<T> {
   item: T
   /** Orders rows as they were inserted. */
   rank: number
+  /** The source that its readers share, from the first tracked read on. */
+  cell: Source<T | undefined> | undefined
 }
 
-/** The items of a collection, and who observes which. Writes queue their deliveries: call them inside `hold`. */
+/** Hears of every write to a collection. */
+export interface Watcher<Id> {
+  rowChanged(id: Id): void
+  orderChanged(): void
+}
+
+/** The items of a collection, and who observes which. Write inside `hold` and `isolate`. */
 export interface Rows<T, Id> {
   initial: ReadonlyMap<Id, T>
   current: ReadonlyMap<Id, Row<T>>
   ids: Source<readonly Id[]>
-  /** A source that counts every change. While observed, it names the row, or undefined for a new order. */
-  watch: (changed: (id: Id | undefined) => void) => Source<number>
+  /** Its value is an object that stands for the present contents: each write replaces it. */
+  edition: Source<object>
+  watchers: Set<Watcher<Id>>
   /** Reads one item, as a dependency on that id alone. */
   get: (id: Id) => T | undefined
-  /** Writing undefined removes the row. */
-  put: (id: Id, item: T | undefined) => void
+  /** Writes an item, unless it equals the one that is there. Writing undefined removes the row. */
+  put: (id: Id, item: T | undefined, equals: Equals<T>) => void
   /** Takes all the ids, in their new order. */
   reorder: (ids: Iterable<Id>) => void
 }
 
-export function createRows<T, Id>(initial: ReadonlyMap<Id, T>, equals: Equals<T>): Rows<T, Id> {
+/** The source of one id, present or not. */
+class Cell<T, Id> extends BaseSource<T | undefined> {
+  private stopRelay: (() => void) | undefined
+
+  constructor(
+    private readonly rows: Rows<T, Id>,
+    /** The cell that a write notifies, for each id that is observed now. */
+    private readonly observed: Map<Id, Source<T | undefined>>,
+    private readonly id: Id,
+  ) {
+    super()
+  }
+
+  peek() {
+    return this.rows.current.get(this.id)?.item
+  }
+
+  peekServer() {
+    return this.rows.initial.get(this.id)
+  }
+
+  override start() {
+    const first = this.observed.get(this.id)
+    // While an id is absent and unobserved, each of its readers gets a cell of its own.
+    if (first) this.stopRelay = relay(first, this)
+    else this.observed.set(this.id, this)
+  }
+
+  override stop() {
+    if (this.stopRelay) this.stopRelay()
+    else this.observed.delete(this.id)
+    this.stopRelay = undefined
+  }
+}
+
+export function createRows<T, Id>(initial: ReadonlyMap<Id, T>): Rows<T, Id> {
   const current = new Map<Id, Row<T>>()
-  /** A source for each id that is observed now. No other id costs anything. */
-  const cells = new Map<Id, Source<T | undefined>>()
-  const watchers = new Map<Source, (id: Id | undefined) => void>()
+  const observed = new Map<Id, Source<T | undefined>>()
+  const watchers = new Set<Watcher<Id>>()
   const initialIds = [...initial.keys()]
   let idList: readonly Id[] = initialIds
   let idsOutdated = false
-  let changes = 0
+  let presentEdition: object | undefined
   let nextRank = 0
-  for (const [id, item] of initial) current.set(id, { item, rank: nextRank++ })
 
-  const ids: Source<readonly Id[]> = createSource(
-    () => {
-      if (idsOutdated) {
-        const next = [...current.keys()]
-        if (!shallowEqual(idList, next)) idList = settle ? settle(ids, idList, next, shallowEqual) : next
-        idsOutdated = false
-      }
-      return idList
-    },
-    () => initialIds,
+  const insert = (id: Id, item: T) => current.set(id, { item, rank: nextRank++, cell: undefined })
+  for (const [id, item] of initial) insert(id, item)
+
+  function listIds() {
+    if (idsOutdated) {
+      const next = [...current.keys()]
+      if (!sameItems(idList, next)) idList = settle(ids, idList, next, sameItems)
+      idsOutdated = false
+    }
+    return idList
+  }
+
+  const ids: Source<readonly Id[]> = createSource(listIds, () => initialIds)
+  const edition = createSource<object>(
+    () => (presentEdition ??= {}),
+    () => initial,
   )
 
-  function createCell(id: Id) {
-    const cell: Source<T | undefined> = createSource(
-      () => current.get(id)?.item,
-      () => initial.get(id),
-      () => {
-        const first = cells.get(id)
-        if (!first) {
-          cells.set(id, cell)
-          return () => cells.delete(id)
-        }
-        // Two readers made a cell each before either was observed. This one follows the other.
-        const link = createLink(first)
-        attachDependent(link, { markStale: () => invalidate(cell) })
-        return () => detach(link)
-      },
-    )
+  function announce(idsChanged: boolean) {
+    presentEdition = undefined
+    notify(edition)
+    if (idsChanged) {
+      idsOutdated = true
+      notify(ids)
+    }
+  }
+
+  function cellOf(id: Id) {
+    const row = current.get(id)
+    const cell = row?.cell ?? new Cell(rows, observed, id)
+    if (row && isReading()) row.cell = cell
     return cell
   }
 
-  function announce(id: Id | undefined, membership: boolean) {
-    changes++
-    tick()
-    for (const [source, changed] of watchers) {
-      changed(id)
-      invalidate(source)
-    }
-    if (membership) {
-      idsOutdated = true
-      invalidate(ids)
-    }
-  }
-
-  const same = (a: T | undefined, b: T | undefined) => (a === undefined || b === undefined ? a === b : equals(a, b))
-
-  return {
+  const rows: Rows<T, Id> = {
     initial,
     current,
     ids,
-    watch(changed) {
-      const source: Source<number> = createSource(
-        () => changes,
-        () => 0,
-        () => {
-          watchers.set(source, changed)
-          return () => watchers.delete(source)
-        },
-      )
-      return source
-    },
-    get: id => read(cells.get(id) ?? createCell(id)),
-    put(id, item) {
+    edition,
+    watchers,
+    get: id => read(observed.get(id) ?? cellOf(id)),
+    put(id, item, equals) {
+      const same: Equals<T | undefined> = (a, b) => (a === undefined || b === undefined ? a === b : equals(a, b))
       const row = current.get(id)
       if (same(row?.item, item)) return
-      const cell = cells.get(id)
-      if (cell && settle) item = settle(cell, row?.item, item, same)
+      const cell = observed.get(id)
+      if (cell) item = settle(cell, row?.item, item, same)
       if (item === undefined) current.delete(id)
       else if (row) row.item = item
-      else current.set(id, { item, rank: nextRank++ })
-      if (cell) invalidate(cell)
-      announce(id, !row || item === undefined)
+      else insert(id, item)
+      if (cell) notify(cell)
+      for (const watcher of watchers) watcher.rowChanged(id)
+      announce(!row || item === undefined)
     },
     reorder(order) {
       nextRank = 0
@@ -117,7 +148,9 @@ export function createRows<T, Id>(initial: ReadonlyMap<Id, T>, equals: Equals<T>
         current.delete(id)
         current.set(id, row)
       }
-      announce(undefined, true)
+      for (const watcher of watchers) watcher.orderChanged()
+      announce(true)
     },
   }
+  return rows
 }

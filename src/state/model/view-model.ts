@@ -1,17 +1,17 @@
-import { batch } from '../../graph/batch.js'
-import type { Readable } from '../../graph/readable.js'
-import { untrack } from '../../graph/scope.js'
-import { shallowEqual } from '../shallow-equal.js'
-import { createView, trySelect, type View } from './view.js'
+import { batch, untrack, type Equals, type Readable } from '../../graph/index.js'
+import { sameInOrder } from '../same-in-order.js'
+import { unlessMissing } from './missing.js'
+import type { Bound, Selected } from './slips.js'
+import { createView, type View } from './view.js'
 
-/** What an action returned, or that it did not run because its data is gone. */
+/** What an action returned, or that its data is gone. */
 export type ActionResult<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly reason: 'stale' }
 
 /** The actions of a view: those of its model, without their first two parameters. */
 export type BoundActions<A> = {
   readonly [N in keyof A]: A[N] extends (data: never, id: never, ...args: infer Args) => infer T
-    ? (...args: Args) => ActionResult<T>
+    ? Bound<A[N], Args, ActionResult<T>>
     : never
 }
 
@@ -28,31 +28,39 @@ export interface ViewModel<IdArg extends [id?: unknown], Data, A> {
 
 /** Options of `createViewModel`. */
 export interface ViewModelOptions<IdArg extends [id?: unknown], Data, A> {
-  /** The happy path: `require` whatever the view needs. */
+  /** The happy path: `require` whatever the view needs. It is synchronous. */
   select: (...id: IdArg) => Data
-  /** Each gets freshly selected data, and runs in a batch, but only while the data is there. */
+  /** Each is `(data, id, ...args)`. It gets freshly selected data, and runs in a batch, but only while the data is there. */
   actions?: A & Record<string, (data: Data, id: IdArg[0], ...args: never[]) => unknown>
+  /** Decides whether new data is a change. Defaults to a shallow comparison. */
+  equals?: Equals<NoInfer<Data>>
+}
+
+/** Runs an action for its caller, whose dependencies it leaves alone. */
+function perform(action: () => unknown): ActionResult<unknown> {
+  const done = batch(() => untrack(() => unlessMissing(() => ({ ok: true as const, value: action() }))))
+  return done ?? { ok: false, reason: 'stale' }
 }
 
 /** Describes what a view shows for an id, and what can be done to it. */
-export function createViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>({
+export function createViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
+  options: ViewModelOptions<IdArg, Data, A>,
+): ViewModel<IdArg, Selected<Data>, A>
+export function createViewModel<Data>({
   select,
-  actions,
-}: ViewModelOptions<IdArg, Data, A>): ViewModel<IdArg, Data, A> {
+  actions = {},
+  equals = sameInOrder,
+}: ViewModelOptions<[id?: unknown], Data, object>): ViewModel<[id?: unknown], Data, object> {
+  const named = Object.entries(actions)
   return {
     for(...id) {
       const selectData = () => select(...id)
-      const bound = Object.entries(actions ?? {}).map(([name, action]) => [
-        name,
-        (...args: never[]): ActionResult<unknown> =>
-          batch(() =>
-            untrack(() => {
-              const view = trySelect(selectData)
-              return view ? { ok: true, value: action(view.data!, id[0], ...args) } : { ok: false, reason: 'stale' }
-            }),
-          ),
-      ])
-      return { ...createView(selectData, shallowEqual), actions: Object.fromEntries(bound) as BoundActions<A> }
+      const bound: Record<string, unknown> = {}
+      for (const [name, action] of named)
+        bound[name] = (...args: never[]) => perform(() => action(selectData(), id[0], ...args))
+      // Spreading the view would take many times as long as all the rest.
+      const { getSnapshot, getServerSnapshot, subscribe } = createView(selectData, equals)
+      return { getSnapshot, getServerSnapshot, subscribe, actions: bound }
     },
   }
 }

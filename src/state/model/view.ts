@@ -1,8 +1,6 @@
-import type { Equals } from '../../graph/batch.js'
+import { isolate, isReadingServer, type Equals, type Readable } from '../../graph/index.js'
 import { derive } from '../derive.js'
-import type { Readable } from '../../graph/readable.js'
-import { scope } from '../../graph/scope.js'
-import { MissingEntityError } from './missing.js'
+import { unlessMissing } from './missing.js'
 
 /** Data that may be gone: `stale` keeps the last that was good, and `missing` never had any. */
 export type View<Data> =
@@ -10,31 +8,30 @@ export type View<Data> =
   | { readonly status: 'stale'; readonly data: Data }
   | { readonly status: 'missing'; readonly data: undefined }
 
-/** What `select` gives, or undefined if an item that it requires is gone. */
-export function trySelect<Data>(select: () => Data): View<Data> | undefined {
-  try {
-    return { status: 'ready', data: select() }
-  } catch (error) {
-    if (!(error instanceof MissingEntityError)) throw error
-  }
-}
+/** The method by which a collection offers `useEntity` a view of its own making. */
+export const entityView: unique symbol = /* @__PURE__ */ Symbol()
 
 const MISSING = { status: 'missing', data: undefined } as const
 
 export function createView<Data>(select: () => Data, equals: Equals<Data>): Readable<View<Data>> {
   let lastGood: View<Data> | undefined
-  const same = (a: View<Data>, b: View<Data>) => a.status === b.status && (a === b || equals(a.data!, b.data!))
-  return derive(
-    (): View<Data> => {
-      const view = trySelect(select)
-      if (scope!.server) {
-        // What was hydrated counts as seen. What was seen never shows on the server.
-        lastGood ??= view
-        return view ?? MISSING
-      }
-      if (!view) return lastGood ? { status: 'stale', data: lastGood.data! } : MISSING
-      return lastGood && same(lastGood, view) ? lastGood : (lastGood = view)
-    },
-    { equals: same },
-  )
+  const ready = (): View<Data> => ({ status: 'ready', data: select() })
+
+  function same(a: View<Data>, b: View<Data>) {
+    return a.status === b.status && (a === b || isolate(() => equals(a.data!, b.data!)))
+  }
+
+  function compute(): View<Data> {
+    const view = unlessMissing(ready)
+    if (isReadingServer()) {
+      // What was hydrated counts as seen. What was seen never shows on the server.
+      lastGood ??= view
+      return view ?? MISSING
+    }
+    if (!view) return lastGood ? { status: 'stale', data: lastGood.data! } : MISSING
+    if (!lastGood || !same(lastGood, view)) lastGood = view
+    return lastGood
+  }
+
+  return derive(compute, { equals: same })
 }

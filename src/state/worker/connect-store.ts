@@ -1,6 +1,5 @@
-import { readOnly, type Readable } from '../../graph/readable.js'
+import { noteClosed, noteOpened, readOnly, type Readable } from '../../graph/index.js'
 import { createStore } from '../store.js'
-import { monitor } from '../../graph/subscription.js'
 import { announceTermination, checkEndpoint, hasExited, listen, onMessage, type Endpoint } from './endpoint.js'
 import { watchLifeline } from './lifeline.js'
 import { fromSentError, seal, toSentError, uniqueName, type Message } from './protocol.js'
@@ -40,6 +39,7 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
   const prefix = uniqueName()
   let count = 0
   let open = false
+  let serial: number | undefined
 
   function take(id: string) {
     const call = calls.get(id)
@@ -66,13 +66,36 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
     if (life.signal.aborted) return
     life.abort(reason)
     stopListening()
-    monitor?.delete(life)
+    noteClosed(life)
     rejectAll(reason)
     status.set('closed')
   }
 
+  /** Listening for an error keeps Node from throwing it. With no call to reject, nobody would hear of it. */
+  function logIfIdle(reason: string, cause: unknown) {
+    if (!calls.size) console.error(`connectStore: ${reason}`, cause)
+  }
+
+  function onError(error: { message?: string } | undefined) {
+    const reason = `the worker failed: ${error?.message || (typeof error === 'string' ? error : 'it could not be loaded')}`
+    logIfIdle(reason, error)
+    close(reason)
+  }
+
+  function onUnreadable(cause: unknown) {
+    const reason = 'a message from the worker could not be read'
+    logIfIdle(reason, cause)
+    rejectAll(reason)
+  }
+
+  function takeValue(message: Message & { kind: 'value' }) {
+    if (serial !== undefined && serial === message.serial) return
+    serial = message.serial
+    value.set(message.value as T)
+  }
+
   function receive(message: Message) {
-    if (message.kind === 'value') value.set(message.value as T)
+    if (message.kind === 'value') takeValue(message)
     else if (message.kind === 'result') take(message.id)?.resolve(message.value)
     else if (message.kind === 'error') take(message.id)?.reject(fromSentError(message.error))
     else if (message.kind === 'closed') close('the worker closed the store')
@@ -101,13 +124,12 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
   announceTermination(endpoint)
   const stopListening = listen(endpoint, {
     message: onMessage(endpoint, receive),
-    messageerror: () => rejectAll('a message from the worker could not be read'),
-    error: (error: { message?: string } | undefined) =>
-      close(`the worker failed: ${error?.message || 'it could not be loaded'}`),
+    messageerror: onUnreadable,
+    error: onError,
     exit: () => close('the worker has stopped'),
     close: () => close('the worker or its port was closed'),
   })
-  monitor?.add(life)
+  noteOpened(life)
   if (hasExited(endpoint)) close('the worker has stopped')
   else endpoint.postMessage(seal({ kind: 'hello' }))
 

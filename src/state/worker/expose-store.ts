@@ -1,6 +1,5 @@
+import { isolate, toSubscription, type Subscribable, type Subscription } from '../../graph/index.js'
 import { hasMethod } from '../has-method.js'
-import type { Subscribable } from '../../graph/readable.js'
-import { toSubscription, type Subscription } from '../../graph/subscription.js'
 import { checkEndpoint, listen, onMessage, ownScope, type Endpoint } from './endpoint.js'
 import { holdLifeline } from './lifeline.js'
 import { seal, toSentError, type Message, type SentError } from './protocol.js'
@@ -28,30 +27,32 @@ export function exposeStore<T>(
   const life = new AbortController()
   let greeting: Message | undefined
   let sent: unknown = NOTHING
+  let serial = 0
   let scheduled = false
 
-  /** Sends the value if the other side lacks it, and returns the reason if that cannot be done. */
-  function sync(): SentError | undefined {
+  /** Sends the value if it is new, or `again`. Returns the reason if that cannot be done. */
+  function sync(again = false): SentError | undefined {
     try {
-      const value = source.getSnapshot()
-      if (life.signal.aborted || Object.is(value, sent)) return undefined
+      const value = isolate(() => source.getSnapshot())
+      const isNew = !Object.is(value, sent)
+      if (life.signal.aborted || !(isNew || again)) return undefined
+      if (isNew) serial++
       sent = value
-      send({ kind: 'value', value })
+      send({ kind: 'value', value, serial })
     } catch (error) {
       return toSentError(error, "The store's value cannot be sent")
     }
   }
 
   /** With no call to reject, the console is the only place left: throwing would close the connection. */
-  function syncOrLog() {
-    const error = sync()
+  function syncOrLog(again = false) {
+    const error = sync(again)
     if (error) console.error(`exposeStore: ${error.message}`)
   }
 
   function greet() {
     if (!greeting || life.signal.aborted) return
-    sent = NOTHING
-    syncOrLog()
+    syncOrLog(true)
     send(greeting)
   }
 
@@ -60,21 +61,22 @@ export function exposeStore<T>(
     throw Error(`Unknown action "${name}". Valid: ${Object.keys(actions).join(', ') || 'none'}`)
   }
 
-  /** While calls are running, a value that cannot be sent is theirs to report. */
-  const running = new Set<{ unsent?: SentError | undefined }>()
+  let running = 0
+  /** How the latest write fared while calls were running. If it could not be sent, that is theirs to report. */
+  let latestWrite: { unsent?: SentError | undefined } = {}
 
   async function answer(id: string, name: string, args: unknown[]) {
-    const call: { unsent?: SentError | undefined } = {}
-    running.add(call)
+    const writeBefore = latestWrite
+    running++
     let reply: Message
     try {
       reply = { kind: 'result', id, value: await findAction(name).apply(actions, args) }
     } catch (error) {
       reply = { kind: 'error', id, error: toSentError(error) }
     }
-    running.delete(call)
+    running--
     // The value goes first, so the caller sees the action's writes when its promise settles.
-    const unsent = sync() ?? call.unsent
+    const unsent = sync() ?? (latestWrite === writeBefore ? undefined : latestWrite.unsent)
     if (life.signal.aborted) return
     try {
       send(unsent && reply.kind === 'result' ? { kind: 'error', id, error: unsent } : reply)
@@ -88,14 +90,12 @@ export function exposeStore<T>(
     scheduled = true
     queueMicrotask(() => {
       scheduled = false
-      if (!running.size) return syncOrLog()
-      const unsent = sync()
-      for (const call of running) call.unsent = unsent
+      if (running) latestWrite = { unsent: sync() }
+      else syncOrLog()
     })
   })
 
   const end = toSubscription(() => {
-    if (life.signal.aborted) return
     syncOrLog()
     life.abort()
     stopListening()

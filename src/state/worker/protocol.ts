@@ -10,7 +10,8 @@ export type Message =
   | { kind: 'call'; id: string; name: string; args: unknown[] }
   /** `lock` names a Web Lock that the worker holds for as long as it lives. */
   | { kind: 'open'; lock: string | undefined }
-  | { kind: 'value'; value: unknown }
+  /** A value is sent again for each new connection. `serial` tells the others that they have it. */
+  | { kind: 'value'; value: unknown; serial: number }
   | { kind: 'result'; id: string; value: unknown }
   | { kind: 'error'; id: string; error: SentError }
   | { kind: 'closed' }

@@ -1,0 +1,99 @@
+import { warnOfCopies } from './copies.js'
+import { engine } from './engine.js'
+import type { Link, Listener, Owner, Source } from './nodes.js'
+import { runDetached } from './scope.js'
+import { hold } from './scheduler.js'
+import { noteClosed, noteOpened, orEnd, toSubscription, type Subscription } from './subscription.js'
+import { dropUnread, hasChanged, track, type Tracker } from './tracking.js'
+
+type Run = () => void | (() => void)
+
+class Effect implements Tracker, Owner {
+  /** An effect takes its turn among the listeners of each source. Undefined once it has ended. */
+  observer: Listener | undefined = () => {
+    // The parent goes first: its next run ends this effect.
+    this.parent?.runIfChanged()
+    this.execute()
+  }
+  firstRead: Link | undefined
+  cursor: Link | undefined
+  readonly server = false
+  outside = false
+  readonly owner = this
+  readonly parent = engine.reader?.owner
+  /** What ends the effects inside it, and then its own cleanup. */
+  cleanups: Set<() => void> | undefined
+  /** The time of the last check, which spares its many children one each. */
+  private checkedAt = -1
+
+  constructor(private readonly body: Run) {}
+
+  read<T>(source: Source<T>): T {
+    return track(this, source)
+  }
+
+  noteForeign(): void {
+    warnOfCopies()
+  }
+
+  runIfChanged(): void {
+    if (this.checkedAt === engine.clock) return
+    this.checkedAt = engine.clock
+    this.parent?.runIfChanged()
+    if (!this.hasEnded() && hasChanged(this)) this.execute()
+  }
+
+  execute(): void {
+    this.cleanUp()
+    if (this.hasEnded()) return
+    const { body } = this
+    const outer = engine.reader
+    engine.reader = this
+    try {
+      const cleanup = body()
+      if (cleanup) addCleanup(this, cleanup)
+    } finally {
+      engine.reader = outer
+      // It may have ended itself, and acquired more afterwards.
+      if (this.hasEnded()) this.end()
+      else dropUnread(this)
+    }
+  }
+
+  end(): void {
+    this.observer = this.cursor = undefined
+    dropUnread(this)
+    this.cleanUp()
+  }
+
+  private hasEnded() {
+    return !this.observer
+  }
+
+  private cleanUp() {
+    const { cleanups } = this
+    this.cleanups = undefined
+    cleanups?.forEach(runDetached)
+  }
+}
+
+function addCleanup(owner: Owner, cleanup: () => void) {
+  owner.cleanups ??= new Set()
+  owner.cleanups.add(cleanup)
+}
+
+/**
+ * Runs `run` now, and again whenever a Readable that it read changes. The function that it returns
+ * runs before the next run and at the end. An effect created inside another ends with that run.
+ */
+export function effect(run: Run): Subscription {
+  const created = new Effect(run)
+  const end = toSubscription(() => {
+    noteClosed(end)
+    created.parent?.cleanups?.delete(end)
+    hold(() => created.end())
+  })
+  noteOpened(end)
+  if (created.parent) addCleanup(created.parent, end)
+  return orEnd(end, () => created.execute())
+}

@@ -1,0 +1,161 @@
+import { warnOfCopies } from './copies.js'
+import { engine } from './engine.js'
+import { attach, createLink, detach, isObserved } from './links.js'
+import type { Dependent, Link, Reader, Source } from './nodes.js'
+import { runUnder } from './scope.js'
+import { BaseSource } from './source.js'
+import { isNews, traceOf } from './traces.js'
+
+/** One source, and the parts for which it was read. */
+interface Input<Part> extends Dependent {
+  link: Link
+  parts: Set<Part>
+}
+
+/**
+ * What the parts of a large computation have read, so that a change redoes only the parts that it
+ * concerns. As a source, it counts the changes that it has found.
+ */
+export class Inputs<Part> extends BaseSource<number> implements Reader {
+  private readonly bySource = new Map<Source, Input<Part>>()
+  private readonly byPart = new Map<Part, Input<Part>[]>()
+  /** The inputs that have been marked since the last peek. */
+  private suspects = new Set<Input<Part>>()
+  /** The inputs whose sources are `outside`. */
+  private readonly outsiders = new Set<Input<Part>>()
+  /** The inputs that have lost their last part, and go unless another reads them. */
+  private unused: Input<Part>[] = []
+  private changed = new Set<Part>()
+  private changes = 0
+  private checkedAt = -1
+  private part: Part | undefined
+
+  /** Runs `work`, in which `readFor` says whom the reads are for. Call it inside a derived value that has read this. */
+  run<T>(work: () => T): T {
+    try {
+      return runUnder(this, work)
+    } finally {
+      if (this.outside) engine.reader!.outside = true
+      const { unused } = this
+      this.unused = []
+      this.part = undefined
+      for (const input of unused) if (!input.parts.size) this.drop(input)
+    }
+  }
+
+  readFor(part: Part): void {
+    this.part = part
+  }
+
+  /** How many sources have been read for a part. */
+  countOf(part: Part): number {
+    return this.byPart.get(part)?.length ?? 0
+  }
+
+  /** Call it inside `run`. */
+  forget(part: Part): void {
+    for (const input of this.byPart.get(part) ?? []) {
+      input.parts.delete(part)
+      if (!input.parts.size) this.unused.push(input)
+    }
+    this.byPart.delete(part)
+  }
+
+  /** Call it inside `run`. */
+  forgetAll(): void {
+    for (const part of this.byPart.keys()) this.forget(part)
+  }
+
+  /** The parts for which something has changed since the last call. */
+  takeChanged(): Set<Part> {
+    const { changed } = this
+    this.changed = new Set()
+    return changed
+  }
+
+  read<T>(source: Source<T>): T {
+    const part = this.part as Part
+    const known = this.bySource.get(source)
+    const input = known ?? this.add(source)
+    if (!input.parts.has(part)) {
+      input.parts.add(part)
+      const list = this.byPart.get(part)
+      if (list) list.push(input)
+      else this.byPart.set(part, [input])
+    }
+    const value = this.peekInput(input)
+    // For a known input, `seen` is what its other parts had. Only `peek` may move that on.
+    if (!known) input.link.seen = traceOf(value)
+    return value as T
+  }
+
+  noteForeign(): void {
+    warnOfCopies()
+  }
+
+  peek(): number {
+    let suspects: Iterable<Input<Part>> = []
+    if (!isObserved(this)) {
+      if (this.checkedAt !== engine.clock) suspects = this.bySource.values()
+    } else {
+      if (this.checkedAt < engine.outsideAt) for (const input of this.outsiders) this.suspects.add(input)
+      if (this.suspects.size) {
+        suspects = this.suspects
+        this.suspects = new Set()
+      }
+    }
+    this.checkedAt = engine.clock
+    for (const input of suspects) {
+      const value = this.peekInput(input)
+      if (!isNews(input.link, value)) continue
+      input.link.seen = traceOf(value)
+      for (const part of input.parts) this.changed.add(part)
+      this.changes++
+    }
+    return this.changes
+  }
+
+  peekServer(): number {
+    return 0
+  }
+
+  /** The peek that follows attaches the links. */
+  override start(): void {
+    this.suspects = new Set(this.bySource.values())
+  }
+
+  override stop(): void {
+    for (const { link } of this.bySource.values()) detach(link)
+  }
+
+  private peekInput(input: Input<Part>) {
+    const { link } = input
+    if (isObserved(this) && !link.observer) attach(link, input)
+    const value = link.source.peek()
+    if (link.source.outside) {
+      this.outsiders.add(input)
+      this.outside = true
+    }
+    return value
+  }
+
+  private add(source: Source) {
+    const input: Input<Part> = {
+      link: createLink(source),
+      parts: new Set(),
+      markStale: () => {
+        this.suspects.add(input)
+        return this
+      },
+    }
+    this.bySource.set(source, input)
+    return input
+  }
+
+  private drop(input: Input<Part>) {
+    this.bySource.delete(input.link.source)
+    this.suspects.delete(input)
+    this.outsiders.delete(input)
+    detach(input.link)
+  }
+}

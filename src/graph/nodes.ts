@@ -1,0 +1,73 @@
+/** Something that waits in the queue for its turn to call listeners. */
+export interface Job {
+  queued: boolean
+  /** Linking the jobs spares each write the allocation of an array. */
+  nextJob: Job | undefined
+  deliver(): void
+}
+
+/** The node behind every Readable. It knows who observes it; its subclass knows its value. */
+export interface Source<T = unknown> extends Job {
+  /** The current value, untracked. */
+  peek(): T
+  peekServer(): T
+  /** Runs for the first observer. */
+  start(): void
+  /** Runs when the last observer has left. */
+  stop(): void
+  /** The first of the links that are called during delivery. */
+  listeners: Link | undefined
+  /** The first of the links that are marked as soon as a write happens. */
+  dependents: Link | undefined
+  /** Whether the value rests on state that lives elsewhere, and so can change before we are told. */
+  outside: boolean
+}
+
+export type Listener = () => void
+
+/** What is computed from a source, and has to know at once that it may be out of date. */
+export interface Dependent {
+  /** Returns the source whose own observers must be told next, unless they have been. */
+  markStale(): Source | undefined
+}
+
+export type Observer = Listener | Dependent
+
+/** One reading of a source. */
+export interface Link {
+  source: Source
+  /** Set while the link is attached. Its kind decides which of the source's lists that is in. */
+  observer: Observer | undefined
+  /** The value that the observer last had, or its trace. */
+  seen: unknown
+  /** Says when it was attached. */
+  serial: number
+  /** Its neighbours in the source's list. The first link's `previous` is the last. */
+  previous: Link | undefined
+  next: Link | undefined
+  /** What the same reader read after this. */
+  nextRead: Link | undefined
+}
+
+/** Whatever is told of the reads that happen while it runs. */
+export interface Reader {
+  read<T>(source: Source<T>): T
+  /** Reads give server snapshots. */
+  server?: boolean | undefined
+  /** Takes charge of an effect created here. */
+  owner?: Owner | undefined
+  /** Whether it has read a source that is `outside`. */
+  outside?: boolean
+  /** Hears of a read inside `untrack`. */
+  noteUntracked?(): void
+  /** Hears of a read that went through another copy of this package. */
+  noteForeign?(): void
+}
+
+/** An effect, as the effects inside it see it. */
+export interface Owner {
+  cleanups: Set<() => void> | undefined
+  runIfChanged(): void
+}
+
+export type Equals<T> = (a: T, b: T) => boolean
