@@ -51,8 +51,9 @@ describe.each(BROWSERS)('%s', name => {
   })
 })
 
-describe('chromium', () => {
-  const newPage = withBrowser('chromium')
+// Firefox takes its media features only at its start.
+describe.each(BROWSERS.filter(name => name !== 'firefox'))('%s', name => {
+  const newPage = withBrowser(name)
 
   test('follows the system as it changes', async () => {
     const page = await open(await newPage())

@@ -1,13 +1,5 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium, firefox } from 'playwright'
-
-function findProgram(setting: string, names: string[]) {
-  const folders = process.env.PATH?.split(delimiter) ?? []
-  const path = process.env[setting] ?? names.flatMap(name => folders.map(folder => join(folder, name))).find(existsSync)
-  if (!path) throw Error(`None of ${names.join(', ')} is on PATH. Install one, or set ${setting}.`)
-  return path
-}
+import { findProgram } from './programs.js'
 
 export function chromiumOptions() {
   return {

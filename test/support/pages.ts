@@ -1,18 +1,21 @@
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { launch } from './browsers.js'
+import * as webkit from './webkit/context.js'
 
-export const BROWSERS = ['chromium', 'firefox']
+/** The engines to test in. `BROWSERS=webkit npm run test:browser` picks some. */
+export const BROWSERS = process.env.BROWSERS?.split(',') ?? ['chromium', 'firefox', 'webkit']
 
 /** Starts a browser for the surrounding suite, and returns a function that opens a page in a fresh profile. */
 export function withBrowser(name, { system = 'light', ...options } = {}) {
   let browser
   beforeAll(async () => {
+    if (name === 'webkit') return
     const firefoxUserPrefs = { 'ui.systemUsesDarkTheme': Number(system === 'dark') }
     browser = await launch(name, name === 'firefox' ? { firefoxUserPrefs, ...options } : options)
   })
   afterAll(() => browser?.close())
   return async (contextOptions?) => {
-    const context = await browser.newContext({ colorScheme: system, ...contextOptions })
+    const context = await (name === 'webkit' ? webkit : browser).newContext({ colorScheme: system, ...contextOptions })
     onTestFinished(() => context.close())
     return context.newPage()
   }
