@@ -1,15 +1,9 @@
 import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Plugin } from 'vitest/config'
-import tsconfig from './tsconfig.json' with { type: 'json' }
+import { entries } from './scripts/entries.js'
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
-
-/** The source file of each entry point, by the name that users import it by. */
-const entries = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({
-  name,
-  file: fromRoot(file!),
-}))
 
 const testsIn = (...folders: string[]) => folders.map(folder => `test/${folder}/**/*.test.{ts,tsx}`)
 
@@ -38,25 +32,54 @@ const reactCompiler: Plugin = {
   },
 }
 
-export default defineConfig({
+/** Runs tests against the React that is installed in `test/<name>`. */
+const onReact = (version: string, name: string, include: string[]) => ({
+  extends: true as const,
+  resolve: {
+    alias: [
+      {
+        find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
+        replacement: fromRoot(`test/${name}/node_modules/$1$2`),
+      },
+    ],
+  },
+  test: {
+    ...dom,
+    name,
+    include,
+    // Next and the compiler's output load the React of the project's root, whatever the alias says.
+    exclude: [...dom.exclude, ...testsIn('integrations/next', 'react/compiler')],
+    server: { deps: { inline: ['next-themes', /@tanstack/] } },
+    env: { REACT: version },
+  },
+})
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     // Stories and tests import the source by the names that users import the package by.
-    alias: entries.map(({ name, file }) => ({ find: RegExp(`^${name}$`), replacement: file })),
+    alias: entries.map(({ name, path }) => ({ find: RegExp(`^${name}$`), replacement: fromRoot(`src/${path}.ts`) })),
   },
   build: {
     target: 'es2022',
     minify: false,
     sourcemap: true,
+    outDir: mode === 'commonjs' ? 'dist/cjs' : 'dist',
     lib: {
-      entry: ['src/cli.ts', ...entries.map(({ file }) => file)],
-      formats: ['es'],
+      entry: [...entries.map(({ path }) => `src/${path}.ts`), ...(mode === 'commonjs' ? [] : ['src/cli.ts'])],
+      formats: [mode === 'commonjs' ? 'cjs' : 'es'],
     },
     rolldownOptions: {
       external: id => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
       // Modules stay apart, so 'use client' stays where it is, and no constant needs copying.
       checks: { moduleLevelDirective: false },
       optimization: { inlineConst: false },
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: '[name].js',
+        esModule: true,
+        strict: mode === 'commonjs',
+      },
     },
   },
   test: {
@@ -68,23 +91,8 @@ export default defineConfig({
         plugins: [reactCompiler],
         test: { name: 'dom', ...dom },
       },
-      {
-        extends: true,
-        resolve: {
-          alias: [
-            {
-              find: /^(react|react-dom|@testing-library\/react)(\/.*)?$/,
-              replacement: fromRoot('test/react18/node_modules/$1$2'),
-            },
-          ],
-        },
-        test: {
-          name: 'react18',
-          ...dom,
-          include: ['test/{react,integrations/testing}/*.test.{ts,tsx}'],
-          env: { REACT: '18.2' },
-        },
-      },
+      onReact('18.2', 'react18', testsIn('react', 'integrations/testing')),
+      onReact('19.2', 'react19.2', testsIn('react', 'theme', 'integrations')),
       { extends: true, test: { name: 'docs', include: ['test/docs/*.test.ts'], environment: 'jsdom' } },
       // These two have no aliases, so the package's name leads to `dist`.
       { test: { name: 'built-node', ...node, ...everywhere } },
@@ -93,4 +101,4 @@ export default defineConfig({
       { extends: true, test: { name: 'apps', include: ['test/apps/*.test.ts'], ...slow } },
     ],
   },
-})
+}))

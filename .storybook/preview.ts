@@ -18,7 +18,12 @@ const preview: Preview = {
     a11y: { test: 'error' },
     options: {
       storySort: {
-        order: ['Themes', ['App', 'Tokens', 'Scopes', '*'], 'State', ['Mount and unmount', 'Bank', 'Player', 'Worker']],
+        order: [
+          'Themes',
+          ['App', 'Tokens', 'Scopes', '*'],
+          'State',
+          ['Mount and unmount', 'Bank', 'Tracker', 'Player', 'Worker'],
+        ],
       },
     },
   },

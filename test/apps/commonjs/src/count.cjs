@@ -1,0 +1,1 @@
+exports.count = require('themebind').createStore(1)

@@ -1,0 +1,19 @@
+import { rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { afterAll, expect, test } from 'vitest'
+import { createConsumer, run } from './consumer.js'
+
+const { folder, remove } = await createConsumer('jest')
+afterAll(remove)
+
+async function expectJestToPass(config) {
+  const output = await run(folder, 'node_modules/.bin/jest', '--config', config, '--json', '--runInBand', '--no-cache')
+  expect(JSON.parse(output)).toMatchObject({ success: true, numPassedTestSuites: 3, numPendingTests: 0 })
+}
+
+test('Jest loads the package with babel-jest', () => expectJestToPass('jest.config.js'))
+
+test('Jest loads the package with next/jest', async () => {
+  await rm(join(folder, 'babel.config.js'))
+  await expectJestToPass('jest.next.config.js')
+})

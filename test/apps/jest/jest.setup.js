@@ -1,0 +1,5 @@
+// jest.setup.js
+import { failOnLeakedSubscriptions, resetSystemPreference } from 'themebind/testing'
+
+failOnLeakedSubscriptions({ beforeEach, afterEach })
+afterEach(resetSystemPreference)
