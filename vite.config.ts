@@ -5,6 +5,12 @@ import { entries } from './scripts/entries.js'
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 
+/** Stories and tests import the source by the names that users import the package by. */
+export const alias = entries.map(({ name, path }) => ({
+  find: RegExp(`^${name}$`),
+  replacement: fromRoot(`src/${path}.ts`),
+}))
+
 const testsIn = (...folders: string[]) => folders.map(folder => `test/${folder}/**/*.test.{ts,tsx}`)
 
 // The tests of what browsers load run twice: on the source, and on `dist`.
@@ -55,10 +61,7 @@ const onReact = (version: string, name: string, include: string[]) => ({
 })
 
 export default defineConfig(({ mode }) => ({
-  resolve: {
-    // Stories and tests import the source by the names that users import the package by.
-    alias: entries.map(({ name, path }) => ({ find: RegExp(`^${name}$`), replacement: fromRoot(`src/${path}.ts`) })),
-  },
+  resolve: { alias },
   build: {
     target: 'es2022',
     minify: false,

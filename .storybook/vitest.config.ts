@@ -3,14 +3,14 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { chromiumOptions } from '../test/support/browsers.js'
-import library from '../vite.config.js'
+import { alias } from '../vite.config.js'
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url))
 const { executablePath, args } = chromiumOptions()
 
 export default defineConfig({
   root: here('..'),
-  resolve: library.resolve,
+  resolve: { alias },
   plugins: [storybookTest({ configDir: here('.') })],
   // A dependency that Vite discovers late reloads the page in the middle of a test.
   optimizeDeps: { include: ['axe-core', 'react', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client'] },

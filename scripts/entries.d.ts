@@ -1,0 +1,1 @@
+export const entries: { name: string; path: string }[]
