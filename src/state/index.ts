@@ -12,6 +12,7 @@ export {
   type ObservableLike,
   type Observer,
 } from './observable.js'
+export { createPersistedStore, type PersistedStore, type PersistedStoreOptions } from './persisted-store.js'
 export { createQueue, type Queue, type TaskOptions, type TaskResult } from './queue.js'
 export { shallowEqual } from './shallow-equal.js'
 export { createStore, type Store, type StoreOptions } from './store.js'

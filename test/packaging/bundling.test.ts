@@ -45,7 +45,7 @@ test('a production bundle names the cause of an error, and leaves out the advice
 test.each([
   [
     'themebind',
-    'MissingEntityError ThemeManager batch bind bindAndFire cookieStorage createCollection createEmitter createQueue createStore createViewModel deepEqual defineTokens derive effect fromEvents fromExternal fromObservable shallowEqual toObservable untrack webStorage',
+    'MissingEntityError ThemeManager batch bind bindAndFire cookieStorage createCollection createEmitter createPersistedStore createQueue createStore createViewModel deepEqual defineTokens derive effect fromEvents fromExternal fromObservable shallowEqual toObservable untrack webStorage',
   ],
   [
     'themebind/react',

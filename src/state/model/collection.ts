@@ -53,7 +53,7 @@ export interface CollectionOptions<T, Id = IdOf<T>> {
 }
 
 /** The names of the properties that hold a `Value`, where that is not the type of the item's `id`. */
-type OtherKeys<T, Value> = {
+export type OtherKeys<T, Value> = {
   [Name in keyof T]-?: NonNullable<T[Name]> extends IdOf<T> ? never : NonNullable<T[Name]> extends Value ? Name : never
 }[keyof T]
 
