@@ -59,7 +59,7 @@ describe.each(BROWSERS)('%s', name => {
       for (const { snapshot, tokens, colorScheme, color } of probes) {
         const where = JSON.stringify({ resolved: snapshot.resolved, ...drawn[at] })
         expect(mapValues(tokens, normalize), where).toEqual(mapValues(snapshot.tokens, normalize))
-        expect(colorScheme, where).toBe(snapshot.colorScheme ?? 'normal')
+        expect(colorScheme.replace(/ ?only ?/, ''), where).toBe(snapshot.colorScheme ?? 'normal')
         if (hasSchemes) expect(color, where).toBe(snapshot.colorScheme === 'dark' ? BLUE : RED)
       }
     })
@@ -98,5 +98,37 @@ describe.each(BROWSERS)('%s', name => {
     expect(await readAll(page, 'color')).toEqual([RED, BLUE, RED])
     await page.evaluate(() => void (document.documentElement.dataset.mode = 'dark'))
     expect(await readAll(page, 'color')).toEqual([BLUE, BLUE, RED])
+  })
+
+  test("a scope takes 'only light' as it is given", async () => {
+    const { css } = new ThemeManager({ axes: { mode: { ...mode, colorSchemes: { light: 'only light' } } } })
+    const page = await newPage()
+    await page.setContent(`<!doctype html><style>${css}</style><div data-mode="dark"><p></p><p data-mode="light">`)
+    expect(await readAll(page, 'color-scheme')).toEqual(['dark', expect.stringMatching(/^(only light|light only)$/)])
+  })
+
+  test.each(['themebind', 'vendor.themes', '1 {</style>'])(
+    "in the layer %s, tokens yield to the app's earlier and weaker rules, and aliases follow",
+    async layer => {
+      const tokens = defineTokens({ ink: 'ours', link: '{ink}', paper: 'ours' }, [
+        { when: { mode: 'dark' }, tokens: { ink: 'ours', paper: 'night' } },
+      ])
+      const { css } = new ThemeManager({ axes: { mode }, tokens, layer })
+      const page = await newPage()
+      await page.setContent(
+        `<!doctype html><style>html { --ink: app }</style><style>${css}</style><p></p><p data-mode="dark">`,
+      )
+      expect(await readAll(page, '--link')).toEqual(['app', 'ours'])
+      expect(await readAll(page, '--paper')).toEqual(['ours', 'night'])
+    },
+  )
+
+  test('a dotted layer is a sublayer', async () => {
+    const { css } = new ThemeManager({ tokens: defineTokens({ ink: 'ours' }), layer: 'vendor.themes' })
+    const page = await newPage()
+    await page.setContent(
+      `<!doctype html><style>@layer vendor, app; @layer app { html { --ink: app } }</style><style>${css}</style><p>`,
+    )
+    expect(await readAll(page, '--ink')).toEqual(['app'])
   })
 })

@@ -27,8 +27,14 @@ export function createCascade(css) {
     return parts.includes(undefined) ? undefined : parts.filter(Boolean).reduce(joinApart, '')
   }
 
+  const computed = new Map()
   function compute(element, name) {
-    if (!element) return undefined
+    const known = computed.get(element) ?? computed.set(element, new Map()).get(element)
+    if (element && !known.has(name)) known.set(name, cascade(element, name))
+    return known.get(name)
+  }
+
+  function cascade(element, name) {
     const winner = (declarations.get(name) ?? [])
       .filter(({ selector }) => element.matches(selector))
       .toSorted((a, b) => a.specificity - b.specificity)

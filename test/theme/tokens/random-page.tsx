@@ -22,7 +22,7 @@ const axis = name =>
     const values = ['a', 'b', 'c', 'd'].slice(0, count)
     const value = fc.constantFrom(...values)
     return fc
-      .tuple(fc.constantFrom(...MARKS), value, fc.dictionary(value, fc.constantFrom('light', 'dark')))
+      .tuple(fc.constantFrom(...MARKS), value, fc.dictionary(value, fc.constantFrom('light', 'dark', 'only light')))
       .map(([mark, first, colorSchemes]) => {
         const { attribute, domValues } = mark(name)
         const texts = domValues && Object.fromEntries(values.map(each => [each, domValues[each]]))

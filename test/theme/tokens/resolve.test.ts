@@ -1,4 +1,7 @@
-import { defineTokens } from 'themebind'
+import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
+import { defineTokens, ThemeManager } from 'themebind'
+import { ThemeScope, useTheme } from 'themebind/react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { collectGarbage } from '../../support/gc.js'
 
@@ -18,14 +21,30 @@ function defineWide(count) {
   )
 }
 
-test('1,000 combinations of 1,500 tokens leave next to nothing behind', async () => {
-  const { resolve } = defineWide(1500)
+const axes = { x: { values: DIGITS }, y: { values: DIGITS }, z: { values: DIGITS } }
+
+test('a snapshot resolves its tokens only when they are read', () => {
+  const tokens = defineWide(20)
+  const resolve = vi.spyOn(tokens, 'resolve')
+  const themes = new ThemeManager({ axes, tokens })
+  const snapshot = themes.getServerSnapshot()
+  expect(themes.css).toContain('--g0-t0')
+  expect(resolve).not.toHaveBeenCalled()
+  expect(snapshot.tokens.g0.t0).toBe('000')
+  expect({ ...snapshot }.tokens).toBe(snapshot.tokens)
+})
+
+test('a server that has read 1,000 combinations of 1,500 tokens keeps next to nothing', async () => {
+  const themes = new ThemeManager({ axes, tokens: defineWide(1500) })
+  const Probe = () => useTheme(themes).tokens.g9.t0
+  const render = value => renderToString(createElement(ThemeScope, { manager: themes, value }, createElement(Probe)))
+  render({})
   await collectGarbage()
   const before = process.memoryUsage().heapUsed
-  for (const each of combinations) expect(resolve(each).g9.t0).toBe(each.x + each.y + each.z)
+  for (const each of combinations) expect(render(each)).toContain(`>${each.x}${each.y}${each.z}<`)
   await collectGarbage()
-  expect(process.memoryUsage().heapUsed - before).toBeLessThan(3e6)
-  expect(resolve(combinations[1]).g0.t0).toBe('001')
+  expect(process.memoryUsage().heapUsed - before).toBeLessThan(4e6)
+  expect(render({ z: '1' })).toContain('>001<')
 })
 
 test('a result or a group that someone holds stays the same object, however many follow', async () => {
