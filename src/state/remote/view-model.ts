@@ -1,0 +1,58 @@
+import type { Readable } from '../../graph/index.js'
+import { MissingEntityError } from '../model/missing.js'
+import type { Bound } from '../model/slips.js'
+import type { ActionResult, ViewModelOptions } from '../model/view-model.js'
+import { sameInOrder } from '../same-in-order.js'
+import { atOnce } from './requests.js'
+import { createRemoteView, type RemoteView } from './view.js'
+
+/** The actions of a remote view: those of its model, without their first two parameters. */
+export type RemoteActions<A> = {
+  readonly [N in keyof A]: A[N] extends (data: never, id: never, ...args: infer Args) => infer T
+    ? Bound<A[N], Args, Promise<ActionResult<Awaited<T>>>>
+    : never
+}
+
+/** A remote view of one id, with its actions. */
+export interface BoundRemoteView<Data, A> extends Readable<RemoteView<Data>> {
+  readonly actions: RemoteActions<A>
+}
+
+declare const remote: unique symbol
+
+/** Makes a remote view for any id. `IdArg` is the parameter list of `select`. */
+export interface RemoteViewModel<IdArg extends [id?: unknown], Data, A> {
+  /** Only in the types. Without it, a plain model would pass for a remote one, and seem to have its statuses. */
+  readonly [remote]: true
+  /** A new view, with a last good value of its own. It loads what it requires while it is observed. */
+  for: (...id: IdArg) => BoundRemoteView<Data, A>
+}
+
+async function perform(action: () => unknown): Promise<ActionResult<unknown>> {
+  try {
+    return { ok: true, value: await atOnce(action) }
+  } catch (error) {
+    if (error instanceof MissingEntityError) return { ok: false, reason: 'stale' }
+    throw error
+  }
+}
+
+/** Like `createViewModel`, but its views load the remote rows that they require, and its actions can be awaited. */
+export function createRemoteViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
+  options: ViewModelOptions<IdArg, Data, A>,
+): RemoteViewModel<IdArg, Data, A>
+export function createRemoteViewModel<Data>({
+  select,
+  actions = {},
+  equals = sameInOrder,
+}: ViewModelOptions<[id?: unknown], Data, object>): Pick<RemoteViewModel<[id?: unknown], Data, object>, 'for'> {
+  return {
+    for(...id) {
+      const selectData = () => select(...id)
+      const bound: Record<string, unknown> = {}
+      for (const [name, action] of Object.entries(actions))
+        bound[name] = (...args: never[]) => perform(() => action(selectData(), id[0], ...args))
+      return Object.assign(createRemoteView(selectData, equals), { actions: bound })
+    },
+  }
+}
