@@ -113,8 +113,8 @@ test('its script paints what next-themes shows once it has mounted', () => {
   )
 })
 
-test('has the same exports, and the same hook outside a provider and on a server', () => {
-  expect(Object.keys(dropIn).toSorted()).toEqual(Object.keys(original).toSorted())
+test('has the same exports beside the bridge, and the same hook outside a provider and on a server', () => {
+  expect(Object.keys(dropIn).toSorted()).toEqual([...Object.keys(original), 'ThemeBridge'].toSorted())
   const Outside = ({ useTheme }) => JSON.stringify([useTheme(), useTheme().setTheme('dark')])
   const [ours, theirs] = [dropIn, original].map(library => render(<Outside {...library} />).container.textContent)
   expect(ours).toBe(theirs)

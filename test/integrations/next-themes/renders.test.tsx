@@ -31,7 +31,7 @@ function mount(names, readers = []) {
     results,
     shown: () => container.lastChild.textContent,
     showSystem: (...reading) => rerender(app(reading)),
-    setTheme: theme => act(() => results[names[0]].setTheme(theme)),
+    setTheme: theme => void act(() => void results[names[0]].setTheme(theme)),
     rendersAt(colorScheme) {
       rendered.length = 0
       setSystemPreference({ colorScheme })
@@ -74,7 +74,7 @@ test('the result keeps its identity through renders that no switch caused', () =
   )
   const { rerender } = render(app())
   rerender(app())
-  act(() => [...seen][0].setTheme('dark'))
+  act(() => void [...seen][0].setTheme('dark'))
   rerender(app())
   expect([...seen].map(({ theme }) => theme)).toEqual(['system', 'dark'])
 })

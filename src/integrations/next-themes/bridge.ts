@@ -1,0 +1,79 @@
+import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
+import { forcedIn, useFrame, type Frame } from '../../react/theme-context.js'
+import { shallowEqual } from '../../state/shallow-equal.js'
+import type { Inputs } from '../../theme/precedence.js'
+import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
+import type { Axes, ThemeTokens } from '../../theme/types.js'
+import { createReader, type ThemeSource } from './reader.js'
+import type { UseThemeProps } from './types.js'
+import { ReaderContext } from './use-theme.js'
+
+/** Props of `ThemeBridge`. */
+export interface ThemeBridgeProps<A extends Axes = Axes, K extends ThemeTokens | undefined = undefined> {
+  manager: ThemeManager<A, K>
+  children?: ReactNode
+}
+
+function createSource(frame: Frame, apply: ThemeManager<Axes, ThemeTokens | undefined>['apply']): ThemeSource {
+  const { state } = frame
+  const axis = state.axes.findLast(({ values }) => values.includes('light') && values.includes('dark'))
+  if (!axis) {
+    const names = state.axes.map(({ name }) => `"${name}"`).join(', ')
+    throw Error(`ThemeBridge needs an axis with the values "light" and "dark". The manager's axes are ${names}`)
+  }
+  const { name, preferences } = axis
+  const pending: UseThemeProps = {
+    theme: undefined,
+    setTheme: change =>
+      apply(({ preference }) => {
+        const theme = typeof change === 'function' ? change(preference[name]!) : change
+        return preferences.includes(theme) ? { [name]: theme } : {}
+      }),
+    forcedTheme: undefined,
+    resolvedTheme: undefined,
+    themes: [...preferences],
+    systemTheme: undefined,
+  }
+  let seen: Inputs | undefined
+  let current = pending
+
+  function read(): UseThemeProps {
+    const { preference, resolved, system } = frame.getSnapshot()
+    return {
+      ...pending,
+      theme: preference[name],
+      forcedTheme: forcedIn(frame)[name] && resolved[name],
+      resolvedTheme: resolved[name],
+      systemTheme: (['light', 'dark'] as const).find(scheme => scheme === (system as Record<string, string>)[name]),
+    }
+  }
+
+  return {
+    // The manager's own listeners do not hear of a force that shows what was shown already.
+    subscribe: listener => state.follow(listener),
+    getSnapshot() {
+      const inputs = state.inputs()
+      if (inputs !== seen) {
+        const next = read()
+        if (!shallowEqual(next, current)) current = next
+        seen = inputs
+      }
+      return current
+    },
+    getServerSnapshot: () => pending,
+  }
+}
+
+/**
+ * Has the `useTheme` of this entry point serve a manager: its last axis that has `light` and `dark`, as seen
+ * where the bridge stands. A next-themes provider inside it does nothing.
+ */
+export function ThemeBridge<A extends Axes, K extends ThemeTokens | undefined>({
+  manager,
+  children,
+}: ThemeBridgeProps<A, K>): ReactElement {
+  const frame = useFrame(stateOf(manager))
+  const { apply } = manager as unknown as ThemeManager<Axes, ThemeTokens | undefined>
+  const reader = useMemo(() => createReader(createSource(frame, apply)), [frame, apply])
+  return createElement(ReaderContext.Provider, { value: reader }, children)
+}

@@ -1,0 +1,4 @@
+'use client'
+
+export { NextThemesProvider } from './next-themes-provider.js'
+export { ThemeProvider } from './theme-provider.js'

@@ -1,0 +1,38 @@
+import type { Layer } from '../../theme/precedence.js'
+import type { ThemeManager } from '../../theme/theme-manager.js'
+import type { Axes } from '../../theme/types.js'
+import { findCopies } from './head.js'
+
+/** React leaves this in a Suspense boundary until the stream has filled it. */
+const UNFILLED_BOUNDARY = 'template[id^="B:"]'
+
+/**
+ * A nested provider's copy paints the head while the provider itself may still be behind a `loading` file. Its force
+ * is kept until the provider's own tag is in the page, the page has arrived without it, or the user has left.
+ */
+export function keepPaintedForces(manager: Pick<ThemeManager<Axes>, 'script' | 'force'>): () => void {
+  const { pathname } = location
+  const copies = findCopies()
+  const isAwaited = (data: string) =>
+    location.pathname === pathname &&
+    !!document.querySelector(UNFILLED_BOUNDARY) &&
+    ![...document.scripts].some(
+      tag => tag.dataset.themebind === data && !copies.includes(tag) && !tag.closest('[hidden]'),
+    )
+
+  const forces = new Map<string, () => void>()
+  for (const { text, dataset } of copies) {
+    const data = text === manager.script && dataset.themebind
+    if (!data || forces.has(data)) continue
+    const { depth, forced } = JSON.parse(data) as Layer
+    if (depth > 1 && forced && isAwaited(data)) forces.set(data, manager.force(forced))
+  }
+
+  function endForces(all?: boolean) {
+    for (const [data, end] of forces) if ((all || !isAwaited(data)) && forces.delete(data)) end()
+    if (!forces.size) observer.disconnect()
+  }
+  const observer = new MutationObserver(() => endForces())
+  if (forces.size) observer.observe(document, { childList: true, subtree: true })
+  return () => endForces(true)
+}

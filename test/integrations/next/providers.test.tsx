@@ -1,0 +1,177 @@
+import { act, render } from '@testing-library/react'
+import { ServerInsertedHTMLContext } from 'next/navigation.js'
+import { Activity, StrictMode } from 'react'
+import { renderToStaticMarkup } from 'react-dom/server'
+import { NextThemesProvider, ThemeProvider } from 'themebind/next'
+import { ThemeProvider as PlainDropIn } from 'themebind/next-themes'
+import { ThemeProvider as PlainProvider } from 'themebind/react'
+import { afterEach, expect, test, vi } from 'vitest'
+import { createThemes, hydrate, root, runScript, serverRender } from '../../support/dom.js'
+
+afterEach(() => document.head.replaceChildren())
+
+/** One response of the App Router. `flush` gives what it would insert before its next chunk. */
+function createResponse() {
+  const callbacks = []
+  const insert = callback => void callbacks.push(callback)
+  return {
+    render: ui => serverRender(<ServerInsertedHTMLContext value={insert}>{ui}</ServerInsertedHTMLContext>),
+    flush: () => callbacks.map(callback => renderToStaticMarkup(callback())).join(''),
+  }
+}
+
+/** Loads a page as the App Router would send it, and returns its body. */
+function load(ui) {
+  const response = createResponse()
+  const body = response.render(ui)
+  document.head.innerHTML = response.flush()
+  for (const tag of document.scripts) runScript(tag)
+  return body
+}
+
+const tagsIn = parent => [...parent.querySelectorAll('style, script')].map(tag => tag.localName)
+const stylesheets = () => [...document.querySelectorAll('style')]
+
+test('with no App Router, both are the plain providers', () => {
+  const themes = createThemes()
+  for (const [Provider, Plain] of [
+    [ThemeProvider, PlainProvider],
+    [NextThemesProvider, PlainDropIn],
+  ]) {
+    const ui = <Provider manager={themes} nonce="n" />
+    const html = serverRender(ui)
+    expect(html.innerHTML).toBe(serverRender(<Plain manager={themes} nonce="n" />).innerHTML)
+    hydrate(ui, html).unmount()
+    expect(tagsIn(document.head)).toEqual([])
+  }
+})
+
+test("the drop-in's script is in the head alone, with its nonce and props", () => {
+  const ui = <NextThemesProvider forcedTheme="dark" nonce="n" scriptProps={{ 'data-cfasync': 'false' }} />
+  const body = load(ui)
+  const [script] = document.scripts
+  expect([root.dataset.theme, script.getAttribute('nonce'), script.dataset.cfasync]).toEqual(['dark', 'n', 'false'])
+  hydrate(ui, body)
+  expect([tagsIn(document.head), tagsIn(body)]).toEqual([['script'], []])
+})
+
+test('hydration keeps the served stylesheet without working it out, and unmounting removes it', () => {
+  const themes = createThemes()
+  const app = nonce => (
+    <StrictMode>
+      <ThemeProvider manager={themes} nonce={nonce} />
+    </StrictMode>
+  )
+  const body = load(app('n'))
+  const [served] = stylesheets()
+  const css = vi.spyOn(themes, 'css', 'get')
+  const { rerender, unmount } = hydrate(app('n'), body)
+  rerender(app('after a refresh'))
+  expect([document.head.firstChild, stylesheets().length, css.mock.calls.length]).toEqual([served, 1, 0])
+  unmount()
+  expect(stylesheets()).toEqual([])
+})
+
+test("a provider that mounts anew takes over the served stylesheet, which has the document's nonce", () => {
+  const themes = createThemes()
+  load(<ThemeProvider manager={themes} nonce="first" />)
+  const { rerender } = render(<ThemeProvider manager={themes} nonce="second" />)
+  rerender(<ThemeProvider key="another locale" manager={themes} nonce="third" />)
+  expect(stylesheets().map(tag => tag.getAttribute('nonce'))).toEqual(['first'])
+})
+
+test('another manager replaces the stylesheet', () => {
+  const [first, second] = [createThemes(), createThemes({ layer: 'second' })]
+  const ui = <ThemeProvider manager={first} />
+  hydrate(ui, load(ui)).rerender(<ThemeProvider manager={second} nonce="n" />)
+  expect(stylesheets().map(tag => [tag.textContent, tag.getAttribute('nonce')])).toEqual([[second.css, 'n']])
+})
+
+test('providers side by side share one stylesheet until the last has gone, hidden or not', async () => {
+  const themes = createThemes()
+  const app = (both, mode) => (
+    <>
+      {both && <ThemeProvider manager={themes} />}
+      <Activity mode={mode}>
+        <ThemeProvider manager={themes} />
+      </Activity>
+    </>
+  )
+  const body = load(app(true, 'visible'))
+  expect(stylesheets()).toHaveLength(1)
+  const { rerender, unmount } = hydrate(app(true, 'visible'), body)
+  await act(async () => rerender(app(false, 'hidden')))
+  expect(stylesheets()).toHaveLength(1)
+  unmount()
+  expect(stylesheets()).toHaveLength(0)
+})
+
+test('stylesheet={false} leaves it out, on the server and in the browser', () => {
+  const ui = <ThemeProvider manager={createThemes()} stylesheet={false} />
+  hydrate(ui, load(ui))
+  expect(tagsIn(document)).toEqual(['script'])
+})
+
+test('each tag is sent once, and a nested provider that is too late for the head sends none', () => {
+  const themes = createThemes()
+  const response = createResponse()
+  response.render(<ThemeProvider manager={themes} />)
+  expect([response.flush(), response.flush()]).toEqual([expect.stringContaining(themes.script), ''])
+  const late = response.render(
+    <PlainProvider manager={themes} stylesheet={false}>
+      <ThemeProvider manager={themes} forced={{ mode: 'dark' }} />
+    </PlainProvider>,
+  )
+  expect([response.flush(), tagsIn(late)]).toEqual(['', ['script', 'script']])
+})
+
+test('every response gets its own tags', () => {
+  const ui = <ThemeProvider manager={createThemes()} />
+  const [first, second] = [createResponse(), createResponse()]
+  for (const response of [first, second]) response.render(ui)
+  expect([first.flush(), second.flush()]).toEqual([expect.stringMatching(/^<style/), expect.stringMatching(/^<style/)])
+})
+
+/** A page whose head has the copy of a nested provider, while its body has only the outer one and `boundary`. */
+function loadWithoutNested(themes, boundary) {
+  const app = nested => <ThemeProvider manager={themes}>{nested}</ThemeProvider>
+  const nested = load(app(<ThemeProvider manager={themes} forced={{ mode: 'dark' }} />))
+  nested.remove()
+  const rest = document.body.appendChild(document.createElement('div'))
+  rest.innerHTML = boundary
+  render(app())
+  return { rest, tag: nested.firstChild }
+}
+
+const UNFILLED = '<template id="B:0"></template>'
+
+test('a force in the head does not count on a page that has arrived without its provider', () => {
+  loadWithoutNested(createThemes(), '')
+  expect(root.dataset.mode).toBe('light')
+})
+
+test.each([
+  ['the page arrives without it', ({ rest }) => rest.replaceChildren()],
+  [
+    'the user leaves',
+    ({ rest }) => {
+      history.pushState(null, '', `${location.pathname}next/`)
+      rest.append('The next page')
+    },
+  ],
+  [
+    'its own tag has come and gone',
+    async ({ rest, tag }) => {
+      await act(async () => rest.append(tag))
+      expect(root.dataset.mode).toBe('dark')
+      tag.remove()
+    },
+  ],
+])('a force in the head holds while its provider is awaited, until %s', async (_, happen) => {
+  const page = loadWithoutNested(createThemes(), UNFILLED)
+  await act(async () => page.rest.insertAdjacentHTML('beforeend', `<div hidden>${page.tag.outerHTML}</div>`))
+  expect(root.dataset.mode).toBe('dark')
+  await happen(page)
+  await act(async () => {})
+  expect(root.dataset.mode).toBe('light')
+})
