@@ -51,6 +51,17 @@ test('a token on several axes takes the rule that holds, whichever scope sets ea
   expect(within(css, { mode: 'dark', brand: 'ocean' }, { mode: 'light' })('--ink')).toBe('base')
 })
 
+test("a var() of the app's is read in the scope that uses it, and stays invalid where the app has none", () => {
+  const values = ['a', 'b', 'c']
+  const tokens = defineTokens({ ink: 'base' }, [
+    ...values.map(brand => ({ when: { brand }, tokens: { ink: brand } })),
+    { when: { brand: 'b', mode: 'dark' }, tokens: { ink: 'var(--app)' } },
+  ])
+  const css = `${new ThemeManager({ axes: { mode, brand: { values } }, tokens }).css}[data-app]{--app:near}`
+  expect(within(css, { brand: 'b' }, { app: '' }, { mode: 'dark' })('--ink')).toBe('near')
+  expect(within(css, { brand: 'b' }, { mode: 'dark' })('--ink')).toBeUndefined()
+})
+
 describe('an alias that is part of a word', () => {
   const base = { unit: 4, gap: '8px', brand: '#112233', hex: '123', fn: 'min', sign: '', name: '--gap', far: '{unit}' }
   const night = { unit: 6, gap: '9px', brand: '#445566', hex: '456', fn: 'max', sign: '-', name: '--brand' }
@@ -96,7 +107,7 @@ describe('the stylesheet is linear', () => {
     ],
     [
       'aliases spliced from such rules',
-      brands => [{ a: '0', b: '0', c: '{a}px {b}px {a}px' }, pairs(brands, a => ({ a, b: a }))],
+      brands => [{ a: '0', b: '0', c: '{a}px {b}px {a}px {b}' }, pairs(brands, a => ({ a, b: a }))],
     ],
     [
       'a token of its own for each brand',
@@ -109,7 +120,7 @@ describe('the stylesheet is linear', () => {
       'rules on two wide axes',
       brands => [
         { a: '0' },
-        ['site', 'brand'].flatMap(axis => brands.map(a => ({ when: { [axis]: a }, tokens: { a } }))),
+        brands.flatMap(a => ['site', 'brand'].map(axis => ({ when: { [axis]: a }, tokens: { a } }))),
       ],
     ],
   ])('in %s', (_, define) => {
