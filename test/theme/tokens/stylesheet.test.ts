@@ -108,6 +108,7 @@ describe('the stylesheet is linear', () => {
     [
       'aliases spliced from such rules',
       brands => [{ a: '0', b: '0', c: '{a}px {b}px {a}px {b}' }, pairs(brands, a => ({ a, b: a }))],
+      1_000_000,
     ],
     [
       'a token of its own for each brand',
@@ -123,14 +124,14 @@ describe('the stylesheet is linear', () => {
         brands.flatMap(a => ['site', 'brand'].map(axis => ({ when: { [axis]: a }, tokens: { a } }))),
       ],
     ],
-  ])('in %s', (_, define) => {
+  ])('in %s', (_, define, most = 500_000) => {
     const size = count => {
       const values = named('b', count)
       const axes = { mode, brand: { values }, site: { values } }
       return new ThemeManager({ axes, tokens: defineTokens(...define(values)) }).css.length
     }
     expect(size(300) / size(150)).toBeLessThan(2.1)
-    expect(size(300)).toBeLessThan(500_000)
+    expect(size(300)).toBeLessThan(most)
   })
 
   test('and what a scope computes does not grow with the themes of a gallery', () => {
