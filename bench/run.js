@@ -23,6 +23,9 @@ const figure = value => Number(value.toPrecision(3)).toLocaleString('en', { maxi
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${values.rounds} rounds; a ratio is to themebind in the same round.`,
 )
+/** For each peer, its ratios on the graph shapes. */
+const shapeRatios = new Map()
+
 for (const [name, sides] of Object.entries({ ...nodeCases, ...browserCases })) {
   if (!wantedCase.test(name)) continue
   const runs = new Map(
@@ -37,13 +40,20 @@ for (const [name, sides] of Object.entries({ ...nodeCases, ...browserCases })) {
   for (const [side, results] of runs) {
     const times = results.map(result => result.ns)
     const others = Object.keys(results[0]).filter(unit => unit !== 'ns')
+    const ratio = median(times.map((ns, round) => ns / ours[round].ns))
+    if (name.startsWith('graph:')) shapeRatios.set(side, [...(shapeRatios.get(side) ?? []), ratio])
     const columns = [
       side.padEnd(42),
       `${figure(median(times))} ns`.padStart(14),
-      `${figure(median(times.map((ns, round) => ns / ours[round].ns)))}×`.padStart(8),
+      `${figure(ratio)}×`.padStart(8),
       `(${figure(Math.min(...times))} to ${figure(Math.max(...times))})`,
       ...others.map(unit => `${figure(median(results.map(result => result[unit])))} ${unit}`),
     ]
     console.log(`  ${columns.join('  ')}`)
   }
+}
+
+for (const [side, ratios] of shapeRatios) {
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)
+  if (side !== 'themebind') console.log(`\nGeometric mean of ${ratios.length} graph shapes, ${side}: ${figure(mean)}×`)
 }

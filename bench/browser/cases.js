@@ -18,15 +18,22 @@ async function runSide(file, side) {
     // Without the project's tsconfig, the package's name leads to the built package.
     tsconfigRaw: {},
   })
-  const server = createServer((_, response) => response.setHeader('content-type', 'text/html').end('<!doctype html>'))
+  let html = ''
+  const server = createServer((_, response) =>
+    response.setHeader('content-type', 'text/html').end(`<!doctype html>${html}`),
+  )
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const { module: browsers } = await runnerImport(pathOf('../../test/support/browsers.ts'))
   const browser = await browsers.launch('chromium')
-  try {
+  async function inNewPage(work) {
     const page = await browser.newPage()
     await page.goto(`http://127.0.0.1:${server.address().port}`)
     await page.addScriptTag({ content: outputFiles[0].text })
-    return await page.evaluate(name => window.bench.default[name](), side)
+    return page.evaluate(work, side).finally(() => page.close())
+  }
+  try {
+    html = await inNewPage(name => window.bench.serverHtml?.(name) ?? '')
+    return await inNewPage(name => window.bench.default[name]())
   } finally {
     await browser.close()
     server.close()
@@ -54,4 +61,6 @@ export default {
     'themebind, every token on two axes',
     'hand-written CSS, every token on two axes',
   ]),
+  'CSS: a gallery of 36 themes by 2 modes': sides('gallery.js', ['themebind', 'hand-written CSS']),
+  'React: hydration, 1,400 tokens': sides('hydration.jsx', ['themebind', 'next-themes']),
 }

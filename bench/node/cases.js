@@ -1,5 +1,6 @@
 import diamond from './diamond.js'
 import listeners from './listeners.js'
 import rows from './rows.js'
+import shapes from './shapes.js'
 
-export default { ...listeners, ...diamond, ...rows }
+export default { ...listeners, ...diamond, ...shapes, ...rows }

@@ -78,6 +78,35 @@ const query = count => ({
   },
 })
 
+/** Each step changes the result of a query whose order has nothing to do with that of insertion. */
+const reorder = change => ({
+  async themebind() {
+    const scatter = id => (id * 7919) % 100_003
+    const items = createItems(100_000).map(item => ({ ...item, n: scatter(item.id) }))
+    const rows = (await import('themebind')).createCollection({ items })
+    let calls = 0
+    rows.query({ sortBy: row => row.n }).subscribe(() => calls++)
+    const { nanoseconds, steps } = time(step => change(rows, step, scatter(step * 31)))
+    check('notifications', calls, steps)
+    return { ns: nanoseconds }
+  },
+})
+
+const createViews = {
+  async themebind() {
+    const { createCollection, createViewModel } = await import('themebind')
+    const rows = createCollection({ items: createItems(1000) })
+    const model = createViewModel({
+      select: id => rows.require(id).name,
+      actions: { remove: (_, id) => rows.remove(id) },
+    })
+    const views = []
+    const { nanoseconds, steps } = time(step => (views[step % 1000] = model.for(step % 1000)))
+    check('the name', views[steps % 1000].getSnapshot().data, `Row ${steps % 1000}`)
+    return { ns: nanoseconds }
+  },
+}
+
 const { themebind } = tables
 
 export default {
@@ -91,4 +120,10 @@ export default {
   ),
   'update under a sorted query of 1,000': query(1000),
   'update under a sorted query of 100,000': query(100_000),
+  'insert under a sorted query of 100,000': reorder((rows, step, n) => rows.upsert({ id: -step, n })),
+  'removal under a sorted query of 100,000': reorder((rows, step) => rows.remove(step)),
+  'move under a sorted query of 100,000': reorder((rows, step) =>
+    rows.update(step, row => ({ ...row, n: (row.n + 50_000) % 100_003 })),
+  ),
+  "a view model's `for`": createViews,
 }

@@ -9,10 +9,11 @@ export const stores = {
     }
   },
   async zustand() {
-    const store = (await import('zustand/vanilla')).createStore(() => ({ count: 0 }))
+    const store = (await import('zustand/vanilla')).createStore(() => 0)
     return {
-      set: count => store.setState({ count }),
-      listen: hear => store.subscribe(state => hear(state.count)),
+      // Its fastest way: a plain number, replaced and not merged.
+      set: count => store.setState(count, true),
+      listen: hear => store.subscribe(count => hear(count)),
       subscribe: store.subscribe,
     }
   },

@@ -1,13 +1,17 @@
 import { engine } from './engine.js'
 import type { Equals, Source } from './nodes.js'
 import { hold } from './scheduler.js'
+import { isolate } from './scope.js'
 
 /**
- * The value to keep for a write. In a batch, that is the one that the source began the batch with,
- * if the two are equal. Observers compare by identity, so they then see no change.
+ * The value to keep when `next` is written over `previous`: that, if the two are equal; else the one
+ * that the source began the batch with, if those are. Observers compare by identity, and so see no change.
  */
-export function settle<T>(source: Source, previous: T, next: T, equals: Equals<T>): T {
-  return engine.settle ? engine.settle(source, previous, next, equals) : next
+export function reconcile<T>(source: Source, previous: T, next: T, equals: Equals<T>): T {
+  return isolate(() => {
+    if (equals(previous, next)) return previous
+    return engine.settle ? engine.settle(source, previous, next, equals) : next
+  })
 }
 
 /** Runs `fn` and notifies once, at the end. Writes are readable at once, and nothing rolls back. */

@@ -1,13 +1,18 @@
-import { settle } from './batch.js'
-import { warnOfCopies } from './copies.js'
+import { reconcile } from './batch.js'
 import { engine } from './engine.js'
-import { fault } from './fault.js'
+import { advise } from './fault.js'
 import type { Dependent, Equals, Link, Source } from './nodes.js'
 import { Failure, type Outcome } from './outcome.js'
 import { doubtOutside } from './outside.js'
 import { hold } from './scheduler.js'
 import { BaseSource } from './source.js'
 import { detachFrom, dropUnread, hasChanged, sawTheSame, track, type Tracker } from './tracking.js'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+const cycleAdvice = () =>
+  process.env.NODE_ENV !== 'production' &&
+  'Move what the values in the cycle share into a store or another derived value.'
 
 /** The share of the stack that a pull may take. A check counts for one, and a run for two more. */
 const MAX_DEPTH = 1200
@@ -52,12 +57,8 @@ class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
     this.shareable = false
   }
 
-  noteForeign(): void {
-    warnOfCopies()
-  }
-
   peek(): Outcome<T> {
-    if (this.running) return new Failure(fault('cycle', 'A derived value reads itself in a cycle'))
+    if (this.running) return new Failure(advise('A derived value reads itself in a cycle', cycleAdvice))
     if (this.isFresh()) return this.outcome
     return engine.depth ? this.refresh() : this.pull()
   }
@@ -159,7 +160,6 @@ class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
     try {
       next = compute()
     } finally {
-      engine.reader = undefined
       this.mustRun = !!engine.postponed
       dropUnread(this)
     }
@@ -167,7 +167,7 @@ class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
     if (previous instanceof Failure) {
       // One identity for both snapshots spares React a render, and a fallback, after hydration.
       if (this.shareable && twin?.shareable && !twin.mustRun && sawTheSame(this, twin)) next = twin.outcome
-    } else if (equals) next = equals(previous, next) ? previous : settle(this, previous, next, equals)
+    } else if (equals) next = reconcile(this, previous, next, equals)
     this.outcome = next
   }
 }

@@ -1,9 +1,27 @@
-import { fault } from './fault.js'
+import { engine } from './engine.js'
 
-let warned = false
+declare const process: { env: { NODE_ENV?: string } }
 
-/** It does not throw: two apps on one page may each have a copy, and call one another. */
-export function warnOfCopies(): void {
-  if (!warned) console.error(fault('copies', 'There are two copies of themebind, and one cannot track the other'))
-  warned = true
+function joinOtherCopies() {
+  const shared = globalThis as Record<symbol, Pick<typeof engine, 'reader'>[]>
+  const engines = (shared[Symbol.for('themebind.engines')] ??= [])
+  engines.push(engine)
+  let warned = false
+  return () => {
+    if (engines.length < 2 || warned || !engines.some(other => other.reader)) return
+    warned = true
+    // It does not throw: two apps on one page may each have a copy, and call one another.
+    console.error(
+      'There are two copies of themebind. A derived value or an effect of one has read a store of the other, and will not see it change. Find them with `npm ls themebind`, and keep one.',
+    )
+  }
 }
+
+/** For a read that nothing here tracks: warns if another copy of the package was trying to. Production bundles drop it. */
+export const checkForCopies = /* @__PURE__ */ (() => {
+  try {
+    if (process.env.NODE_ENV !== 'production') return joinOtherCopies()
+  } catch {
+    // A page without a bundler has no `process`.
+  }
+})()

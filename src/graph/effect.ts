@@ -1,4 +1,3 @@
-import { warnOfCopies } from './copies.js'
 import { engine } from './engine.js'
 import type { Link, Listener, Owner, Source } from './nodes.js'
 import { runDetached } from './scope.js'
@@ -30,10 +29,6 @@ class Effect implements Tracker, Owner {
 
   read<T>(source: Source<T>): T {
     return track(this, source)
-  }
-
-  noteForeign(): void {
-    warnOfCopies()
   }
 
   runIfChanged(): void {

@@ -33,7 +33,7 @@ export interface Monitor {
 /** All the ambient state there is. Nothing outside this folder sees it. */
 interface Engine {
   /** The derived value or effect that is running. */
-  reader: Reader | undefined
+  reader?: Reader | undefined
   /** Goes up with every write. */
   clock: number
   /** The time at which state that lives elsewhere may last have changed. */
@@ -43,50 +43,37 @@ interface Engine {
 
   /** Whether a caller further up will deliver what is queued. */
   busy: boolean
-  firstJob: Job | undefined
-  lastJob: Job | undefined
-  jobs: number
+  /** The jobs of the next round. */
+  queue: Job[]
+  /** During a write: the sources whose observers have yet to be marked. */
+  marked: Source[]
   /** The link that the delivery under way visits next. */
-  upcoming: Link | undefined
+  upcoming?: Link | undefined
   /** What the outermost write throws once everyone has been served. */
-  errors: unknown[] | undefined
+  errors: unknown[]
   /** Goes up when a loop is cut short. What was marked or queued in an earlier generation is no more. */
   generation: number
-  /** Set during a batch: see `settle`. */
-  settle: (<T>(source: Source, previous: T, next: T, equals: Equals<T>) => T) | undefined
+  /** Set during a batch: see `reconcile`. */
+  settle?: (<T>(source: Source, previous: T, next: T, equals: Equals<T>) => T) | undefined
 
   /** How much of the stack the derived values that are being pulled take up. */
   depth: number
   /** The derived value that was too deep to pull from where it was needed. */
-  postponed: Source | undefined
+  postponed?: Source | undefined
   /** Derived values that have lost their last observer, and have yet to detach their own links. */
-  unobserved: Source[] | undefined
+  unobserved?: Source[] | undefined
 
-  monitor: Monitor | undefined
+  monitor?: Monitor | undefined
 }
 
 export const engine: Engine = {
-  reader: undefined,
   clock: 0,
   outsideAt: 0,
   serial: 0,
   busy: false,
-  firstJob: undefined,
-  lastJob: undefined,
-  jobs: 0,
-  upcoming: undefined,
-  errors: undefined,
+  queue: [],
+  marked: [],
+  errors: [],
   generation: 1,
-  settle: undefined,
   depth: 0,
-  postponed: undefined,
-  unobserved: undefined,
-  monitor: undefined,
 }
-
-/** The engine of every copy of this package that has been loaded. One cannot track another's reads. */
-export const engines = /* @__PURE__ */ (() => {
-  const all = ((globalThis as Record<symbol, Pick<Engine, 'reader'>[]>)[Symbol.for('themebind.engines')] ??= [])
-  all.push(engine)
-  return all
-})()

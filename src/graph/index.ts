@@ -1,6 +1,6 @@
 // The face of the engine: other folders import nothing else from it. engine.ts says how it works.
 
-export { batch, settle } from './batch.js'
+export { batch, reconcile } from './batch.js'
 export { createComputed } from './computed.js'
 export { effect } from './effect.js'
 export { advise } from './fault.js'

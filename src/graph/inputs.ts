@@ -1,8 +1,7 @@
-import { warnOfCopies } from './copies.js'
 import { engine } from './engine.js'
-import { attach, createLink, detach, isObserved } from './links.js'
+import { attachDependent, createLink, detach, isObserved } from './links.js'
 import type { Dependent, Link, Reader, Source } from './nodes.js'
-import { runUnder } from './scope.js'
+import { isolate } from './scope.js'
 import { BaseSource } from './source.js'
 import { isNews, traceOf } from './traces.js'
 
@@ -33,7 +32,7 @@ export class Inputs<Part> extends BaseSource<number> implements Reader {
   /** Runs `work`, in which `readFor` says whom the reads are for. Call it inside a derived value that has read this. */
   run<T>(work: () => T): T {
     try {
-      return runUnder(this, work)
+      return isolate(work, this)
     } finally {
       if (this.outside) engine.reader!.outside = true
       const { unused } = this
@@ -89,10 +88,6 @@ export class Inputs<Part> extends BaseSource<number> implements Reader {
     return value as T
   }
 
-  noteForeign(): void {
-    warnOfCopies()
-  }
-
   peek(): number {
     let suspects: Iterable<Input<Part>> = []
     if (!isObserved(this)) {
@@ -130,7 +125,7 @@ export class Inputs<Part> extends BaseSource<number> implements Reader {
 
   private peekInput(input: Input<Part>) {
     const { link } = input
-    if (isObserved(this) && !link.observer) attach(link, input)
+    if (isObserved(this) && !link.observer) attachDependent(link, input)
     const value = link.source.peek()
     if (link.source.outside) {
       this.outsiders.add(input)

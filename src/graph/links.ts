@@ -1,66 +1,60 @@
 import { engine } from './engine.js'
-import type { Link, Observer, Source } from './nodes.js'
+import type { Dependent, Link, Listener, Observer, Source } from './nodes.js'
 
-export function createLink(source: Source, nextRead?: Link): Link {
-  return { source, observer: undefined, seen: undefined, serial: 0, previous: undefined, next: undefined, nextRead }
+export function createLink(source: Source): Link {
+  // Every field is in the literal, or V8 would keep the later ones in a second allocation.
+  const link: Link = {
+    source,
+    observer: undefined,
+    seen: undefined,
+    serial: 0,
+    previous: undefined!,
+    next: undefined!,
+    nextRead: undefined,
+  }
+  link.previous = link.next = link
+  return link
 }
 
 export function isObserved(source: Source): boolean {
-  return !!(source.listeners ?? source.dependents)
-}
-
-/** Whether two values differ by `Object.is`, which is slower than `!==` and disagrees only on NaN and zero. */
-export function differ(a: unknown, b: unknown): boolean {
-  return b ? a !== b : !Object.is(a, b)
-}
-
-/** Puts `link` at the end of the list that starts with `first`, and returns the list's first link. */
-function append(first: Link | undefined, link: Link): Link {
-  if (!first) return (link.previous = link)
-  const last = first.previous!
-  last.next = link
-  link.previous = last
-  first.previous = link
-  return first
-}
-
-/** Takes `link` out of the list that starts with `first`, and returns the list's first link. */
-function remove(first: Link, link: Link): Link | undefined {
-  const { previous, next } = link
-  const after = next ?? first
-  after.previous = previous
-  link.previous = link.next = undefined
-  if (link === first) return next
-  previous!.next = next
-  return first
+  return source.observers > 0
 }
 
 /** Call it inside `hold`, and peek the source afterwards, since starting it may write. */
-export function attach(link: Link, observer: Observer): void {
-  const { source } = link
-  const started = isObserved(source)
+function attach(link: Link, head: Link, observer: Observer) {
   link.observer = observer
-  if (typeof observer === 'function') {
-    link.serial = ++engine.serial
-    source.listeners = append(source.listeners, link)
-  } else source.dependents = append(source.dependents, link)
-  if (!started) source.start()
+  link.serial = ++engine.serial
+  link.next = head
+  link.previous = head.previous
+  head.previous.next = link
+  head.previous = link
+  if (!link.source.observers++) link.source.start()
+}
+
+export function attachListener(link: Link, listener: Listener): void {
+  link.source.listeners ??= createLink(link.source)
+  attach(link, link.source.listeners, listener)
+}
+
+export function attachDependent(link: Link, dependent: Dependent): void {
+  link.source.dependents ??= createLink(link.source)
+  attach(link, link.source.dependents, dependent)
 }
 
 /** Call it inside `hold`, since stopping the source may write. */
 export function detach(link: Link): void {
-  const { source, observer } = link
-  if (!observer) return
-  link.observer = undefined
+  if (!link.observer) return
   if (engine.upcoming === link) engine.upcoming = link.next
-  if (typeof observer === 'function') source.listeners = remove(source.listeners!, link)
-  else source.dependents = remove(source.dependents!, link)
-  if (!isObserved(source)) source.stop()
+  link.observer = undefined
+  link.previous.next = link.next
+  link.next.previous = link.previous
+  link.previous = link.next = link
+  if (!--link.source.observers) link.source.stop()
 }
 
 /** Passes the leader's warnings on to the observers of `follower`, until the result is called. Use it in a `start`. */
 export function relay(leader: Source, follower: Source): () => void {
   const link = createLink(leader)
-  attach(link, { markStale: () => follower })
+  attachDependent(link, { markStale: () => follower })
   return () => detach(link)
 }

@@ -1,8 +1,6 @@
 /** Something that waits in the queue for its turn to call listeners. */
 export interface Job {
-  queued: boolean
-  /** Linking the jobs spares each write the allocation of an array. */
-  nextJob: Job | undefined
+  queued?: boolean
   deliver(): void
 }
 
@@ -15,9 +13,11 @@ export interface Source<T = unknown> extends Job {
   start(): void
   /** Runs when the last observer has left. */
   stop(): void
-  /** The first of the links that are called during delivery. */
+  /** How many links are attached to it. */
+  observers: number
+  /** The head of the links that are called during delivery. */
   listeners: Link | undefined
-  /** The first of the links that are marked as soon as a write happens. */
+  /** The head of the links that are marked as soon as a write happens. */
   dependents: Link | undefined
   /** Whether the value rests on state that lives elsewhere, and so can change before we are told. */
   outside: boolean
@@ -33,18 +33,18 @@ export interface Dependent {
 
 export type Observer = Listener | Dependent
 
-/** One reading of a source. */
+/** One reading of a source. Attached, it is in a circular list, whose head is a link without an observer. */
 export interface Link {
   source: Source
-  /** Set while the link is attached. Its kind decides which of the source's lists that is in. */
+  /** Set while the link is attached. */
   observer: Observer | undefined
   /** The value that the observer last had, or its trace. */
   seen: unknown
   /** Says when it was attached. */
   serial: number
-  /** Its neighbours in the source's list. The first link's `previous` is the last. */
-  previous: Link | undefined
-  next: Link | undefined
+  /** Its neighbours in the source's list, or else itself. */
+  previous: Link
+  next: Link
   /** What the same reader read after this. */
   nextRead: Link | undefined
 }
@@ -60,8 +60,6 @@ export interface Reader {
   outside?: boolean
   /** Hears of a read inside `untrack`. */
   noteUntracked?(): void
-  /** Hears of a read that went through another copy of this package. */
-  noteForeign?(): void
 }
 
 /** An effect, as the effects inside it see it. */

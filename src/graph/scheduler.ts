@@ -1,36 +1,34 @@
 import { engine } from './engine.js'
-import { fault } from './fault.js'
+import { advise } from './fault.js'
 import type { Job } from './nodes.js'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+const loopAdvice = () =>
+  process.env.NODE_ENV !== 'production' &&
+  'A listener, effect or derived value keeps changing what it depends on. Write only when the value is not yet what it should be.'
 
 const MAX_ROUNDS = 1000
 /** Stops a loop that multiplies its events before it fills the heap. */
 const MAX_ROUNDS_TIMES_JOBS = 1e7
 
 export function enqueue(job: Job): void {
+  if (!job.queued) engine.queue.push(job)
   job.queued = true
-  if (engine.lastJob) engine.lastJob.nextJob = job
-  else engine.firstJob = job
-  engine.lastJob = job
-  engine.jobs++
 }
 
 /** Keeps an error for the outermost write to throw once everyone has been served. */
 export function report(error: unknown): void {
-  engine.errors ??= []
   engine.errors.push(error)
 }
 
-/** What a round's listeners queue makes the next round. */
-function deliverRounds() {
-  for (let round = 1; engine.firstJob; round++) {
-    const looping = round > MAX_ROUNDS || round * engine.jobs > MAX_ROUNDS_TIMES_JOBS
-    let next: Job | undefined = engine.firstJob
-    engine.firstJob = engine.lastJob = undefined
-    engine.jobs = 0
-    while (next) {
-      const job: Job = next
-      next = job.nextJob
-      job.nextJob = undefined
+/** Ends a stretch of being busy: delivers the queue, round by round, and throws what was reported. */
+export function finish(): void {
+  for (let round = 1; engine.queue.length; round++) {
+    const jobs = engine.queue
+    engine.queue = []
+    const looping = round > MAX_ROUNDS || round * jobs.length > MAX_ROUNDS_TIMES_JOBS
+    for (const job of jobs) {
       job.queued = false
       try {
         if (!looping) job.deliver()
@@ -40,23 +38,13 @@ function deliverRounds() {
     }
     if (looping) {
       engine.generation++
-      report(fault('loop', 'Updates loop and never settle'))
+      report(advise('Updates loop and never settle', loopAdvice))
     }
   }
-}
-
-/** Ends a stretch of being busy: delivers what is queued, and throws what was reported. */
-export function finish(): void {
-  try {
-    if (engine.firstJob) deliverRounds()
-  } finally {
-    engine.busy = false
-  }
-  const { errors } = engine
-  if (errors) {
-    engine.errors = undefined
-    throw errors.length > 1 ? AggregateError(errors, 'Several listeners threw') : errors[0]
-  }
+  engine.busy = false
+  if (!engine.errors.length) return
+  const errors = engine.errors.splice(0)
+  throw errors.length > 1 ? AggregateError(errors, 'Several listeners threw') : errors[0]
 }
 
 /** Runs `work` and delivers its writes afterwards, also when it throws. */
@@ -75,5 +63,5 @@ export function hold<T>(work: () => T): T {
 
 /** Gives `deliver` a turn in the next round. */
 export function schedule(deliver: () => void): void {
-  hold(() => enqueue({ queued: false, nextJob: undefined, deliver }))
+  hold(() => enqueue({ deliver }))
 }

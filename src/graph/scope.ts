@@ -1,8 +1,10 @@
-import { engine, engines } from './engine.js'
+import { checkForCopies } from './copies.js'
+import { engine } from './engine.js'
 import type { Reader, Source } from './nodes.js'
 import { report } from './scheduler.js'
 
-export function runUnder<T>(reader: Reader | undefined, work: () => T): T {
+/** Runs outside code apart from whichever derived value or effect is running: under no reader, or under the one given. */
+export function isolate<T>(work: () => T, reader?: Reader): T {
   const outer = engine.reader
   engine.reader = reader
   try {
@@ -10,11 +12,6 @@ export function runUnder<T>(reader: Reader | undefined, work: () => T): T {
   } finally {
     engine.reader = outer
   }
-}
-
-/** Runs outside code apart from whichever derived value or effect is running. */
-export function isolate<T>(work: () => T): T {
-  return runUnder(undefined, work)
 }
 
 /** Isolates a `start`, a cleanup or a listener, whose error must not stop the work that called it. Call it inside `hold`. */
@@ -29,7 +26,7 @@ export function runDetached(callback: unknown): unknown {
 /** The current value, as a dependency of whatever is running. */
 export function read<T>(source: Source<T>): T {
   if (engine.reader) return engine.reader.read(source)
-  if (engines.length > 1) for (const other of engines) other.reader?.noteForeign?.()
+  checkForCopies?.()
   return source.peek()
 }
 
@@ -53,5 +50,5 @@ export function untrack<T>(fn: () => T): T {
     noteUntracked()
     return server ? source.peekServer() : source.peek()
   }
-  return runUnder({ server, owner, noteUntracked, read: peek }, fn)
+  return isolate(fn, { server, owner, noteUntracked, read: peek })
 }

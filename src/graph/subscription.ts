@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { engine, type Monitor } from './engine.js'
-import { attach, createLink, detach } from './links.js'
+import { attachListener, createLink, detach } from './links.js'
 import type { Link, Source } from './nodes.js'
 import { hold } from './scheduler.js'
 
@@ -33,8 +33,8 @@ export function orEnd(end: Subscription, setUp: () => void): Subscription {
 }
 
 function unsubscribe(this: Link) {
-  noteClosed(this)
   hold(() => {
+    engine.monitor?.delete(this)
     detach(this)
     // The handle may be kept. It has no more use for the source, or for what it saw.
     this.source = this.seen = undefined as never
@@ -52,11 +52,10 @@ const disposableUnsubscribe = /* @__PURE__ */ (() =>
   }) as typeof unsubscribe)()
 
 export function subscribe(source: Source, listener: () => void): Subscription {
-  if (typeof listener !== 'function') throw TypeError('The listener is not a function')
   const link = createLink(source)
   return orEnd(disposableUnsubscribe.bind(link) as Subscription, () => {
-    noteOpened(link)
-    attach(link, listener)
+    engine.monitor?.add(link)
+    attachListener(link, listener)
     link.seen = source.peek()
   })
 }

@@ -1,7 +1,6 @@
 // A reader that nobody observes is never brought up to date, so an object that it saw would live as
 // long as the reader. It keeps a trace instead: a symbol that stands for that one object.
 
-import { differ } from './links.js'
 import type { Link } from './nodes.js'
 
 const traces = /* @__PURE__ */ new WeakMap<object, symbol>()
@@ -15,5 +14,7 @@ export function traceOf(value: unknown): unknown {
 
 /** Whether `value` is another than the link saw. */
 export function isNews({ seen }: Link, value: unknown): boolean {
-  return differ(seen, value) && (typeof seen !== 'symbol' || seen !== traces.get(value as object))
+  // `Object.is` is slower than `===`, and disagrees with it only on NaN and zero.
+  const same = value ? seen === value : Object.is(seen, value)
+  return !same && (typeof seen !== 'symbol' || seen !== traces.get(value as object))
 }

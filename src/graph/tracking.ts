@@ -1,4 +1,4 @@
-import { attach, createLink, detach } from './links.js'
+import { attachDependent, attachListener, createLink, detach } from './links.js'
 import type { Link, Observer, Reader, Source } from './nodes.js'
 import { isNews, traceOf } from './traces.js'
 
@@ -33,6 +33,11 @@ function insertLink(tracker: Tracker, source: Source, expected: Link | undefined
   if (tracker.cursor) tracker.cursor.nextRead = link
   else tracker.firstRead = link
   return link
+}
+
+function attach(link: Link, observer: Observer) {
+  if (typeof observer === 'function') attachListener(link, observer)
+  else attachDependent(link, observer)
 }
 
 function peekThrough(tracker: Tracker, link: Link): unknown {

@@ -27,10 +27,11 @@ export function useStore<T, S>(
       }
       return memo[0]
     }
-    const onClient = () => select(source.getSnapshot())
-    const onServer = () => select(source.getServerSnapshot ? source.getServerSnapshot() : source.getSnapshot())
     // React may ask from inside an effect of ours that flushes a render, or writes to another library's store.
-    return [() => isolate(onClient), () => isolate(onServer)]
+    return [
+      () => isolate(() => select(source.getSnapshot())),
+      () => isolate(() => select(source.getServerSnapshot ? source.getServerSnapshot() : source.getSnapshot())),
+    ]
   }, [source, selector, isEqual])
   const subscribe = useCallback((listener: () => void) => source.subscribe(listener), [source])
   return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot)

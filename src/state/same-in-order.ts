@@ -4,15 +4,16 @@
  */
 export function sameInOrder(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
-  if (!a || !b || kindOf(a) !== kindOf(b)) return false
-  if (Array.isArray(a)) return sameItems(a, b as unknown[])
-  if (kindOf(a) === Object.prototype)
-    return sameItems(Object.keys(a), Object.keys(b)) && sameItems(Object.values(a), Object.values(b))
-  if (a instanceof Map || a instanceof Set) {
-    const other = b as typeof a
-    return sameItems([...a.keys()], [...other.keys()]) && sameItems([...a.values()], [...other.values()])
-  }
-  return a instanceof Date && Object.is(+a, +b)
+  const parts = a && b && kindOf(a) === kindOf(b) ? partsOf(a) : undefined
+  return !!parts && sameItems(parts, partsOf(b!)!)
+}
+
+/** What a value consists of, one level down. Undefined for one that goes by identity. */
+function partsOf(value: object): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value
+  if (kindOf(value) === Object.prototype) return [...Object.keys(value), ...Object.values(value)]
+  if (value instanceof Map || value instanceof Set) return [...value.keys(), ...value.values()]
+  if (value instanceof Date) return [+value]
 }
 
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {

@@ -1,4 +1,4 @@
-import { BaseSource, isolate, notify, read, settle, subscribe, type Equals, type Readable } from '../graph/index.js'
+import { BaseSource, notify, read, reconcile, subscribe, type Equals, type Readable } from '../graph/index.js'
 
 /** A Readable that can be written. */
 export interface Store<T> extends Readable<T> {
@@ -17,50 +17,37 @@ export interface StoreOptions<T> {
 }
 
 class Variable<T> extends BaseSource<T> {
-  value: T
-
   constructor(
-    private readonly initial: T,
-    private readonly equals: Equals<T> | undefined,
-    start: (() => unknown) | undefined,
+    public value: T,
+    readonly peekServer: () => T,
   ) {
     super()
-    this.value = initial
-    this.onStart = start
   }
 
   peek() {
     return this.value
   }
-
-  peekServer() {
-    return this.initial
-  }
-
-  set(next: T) {
-    const kept = this.equals ? choose(this, next, this.equals) : next
-    if (Object.is(this.value, kept)) return
-    this.value = kept
-    notify(this)
-  }
-}
-
-function choose<T>(variable: Variable<T>, next: T, equals: Equals<T>): T {
-  const { value } = variable
-  return isolate(() => (equals(value, next) ? value : settle(variable, value, next, equals)))
 }
 
 /** Creates a writable value. `initial` is also its server snapshot. */
-export function createStore<T>(initial: T, options?: StoreOptions<T>): Store<T> {
-  const start = options?.start
-  const variable = new Variable(initial, options?.equals, start && (() => start(store)))
+export function createStore<T>(initial: T, { equals, start }: StoreOptions<T> = {}): Store<T> {
+  const variable = new Variable(initial, () => initial)
+
+  function set(next: T) {
+    if (equals) next = reconcile(variable, variable.value, next, equals)
+    if (Object.is(variable.value, next)) return
+    variable.value = next
+    notify(variable)
+  }
+
   // Spreading a Readable into this would take many times as long as all the rest.
   const store: Store<T> = {
     getSnapshot: () => read(variable),
-    getServerSnapshot: () => initial,
+    getServerSnapshot: variable.peekServer,
     subscribe: listener => subscribe(variable, listener),
-    set: value => variable.set(value),
-    update: change => variable.set(change(variable.value)),
+    set,
+    update: change => set(change(variable.value)),
   }
+  variable.onStart = start && (() => start(store))
   return store
 }

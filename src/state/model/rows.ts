@@ -5,7 +5,7 @@ import {
   notify,
   read,
   relay,
-  settle,
+  reconcile,
   type Equals,
   type Source,
 } from '../../graph/index.js'
@@ -91,8 +91,7 @@ export function createRows<T, Id>(initial: ReadonlyMap<Id, T>): Rows<T, Id> {
 
   function listIds() {
     if (idsOutdated) {
-      const next = [...current.keys()]
-      if (!sameItems(idList, next)) idList = settle(ids, idList, next, sameItems)
+      idList = reconcile(ids, idList, [...current.keys()], sameItems)
       idsOutdated = false
     }
     return idList
@@ -130,9 +129,9 @@ export function createRows<T, Id>(initial: ReadonlyMap<Id, T>): Rows<T, Id> {
     put(id, item, equals) {
       const same: Equals<T | undefined> = (a, b) => (a === undefined || b === undefined ? a === b : equals(a, b))
       const row = current.get(id)
-      if (same(row?.item, item)) return
       const cell = observed.get(id)
-      if (cell) item = settle(cell, row?.item, item, same)
+      if (cell) item = reconcile(cell, row?.item, item, same)
+      if (cell ? Object.is(row?.item, item) : same(row?.item, item)) return
       if (item === undefined) current.delete(id)
       else if (row) row.item = item
       else insert(id, item)
