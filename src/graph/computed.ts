@@ -1,11 +1,11 @@
 import { reconcile } from './batch.js'
+import { deliver } from './delivery.js'
 import { engine } from './engine.js'
 import { advise } from './fault.js'
 import type { Dependent, Equals, Link, Source } from './nodes.js'
 import { Failure, type Outcome } from './outcome.js'
 import { doubtOutside } from './outside.js'
-import { hold } from './scheduler.js'
-import { BaseSource } from './source.js'
+import { finish } from './scheduler.js'
 import { detachFrom, dropUnread, hasChanged, sawTheSame, track, type Tracker } from './tracking.js'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -22,20 +22,30 @@ const MAX_STAGES = 1000
 /** The outcome of a derived value that could not be brought up to date. */
 const UNFINISHED = /* @__PURE__ */ new Failure(/* @__PURE__ */ RangeError('A chain of derived values is too deep'))
 
+/** In `checkedAt`, where no time of the clock can stand. */
+const NEVER = -1
+const RUNNING = -2
+
 /** The source behind a derived value. */
-class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
+class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
+  // It does not inherit these, since V8 takes much longer to construct a subclass.
+  queued = false
+  observers = 0
+  listeners: Link | undefined
+  dependents: Link | undefined
+  outside = false
+
   observer: this | undefined
   firstRead: Link | undefined
   cursor: Link | undefined
 
-  private outcome: Outcome<T> = UNFINISHED
-  private running = false
+  outcome: Outcome<T> = UNFINISHED
   /** Set until a run has come to its end. */
   private mustRun = true
   /** While observed: the generation in which it was marked stale, or 0 when it is fresh. */
   private staleIn = 0
-  /** The time of the last check. */
-  private checkedAt = -1
+  /** The time at which the last check began. */
+  private checkedAt = NEVER
   /** Cleared once the outcome may owe something to an earlier run, or to a read without a link. */
   private shareable = true
   /** The same computation over server snapshots, with a cache of its own; or the other way round. */
@@ -44,10 +54,8 @@ class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
   constructor(
     private readonly compute: () => T,
     private readonly equals: Equals<T> | undefined,
-    readonly server = false,
-  ) {
-    super()
-  }
+    readonly server: boolean,
+  ) {}
 
   read<V>(source: Source<V>): V {
     return track(this, source)
@@ -58,35 +66,34 @@ class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
   }
 
   peek(): Outcome<T> {
-    if (this.running) return new Failure(advise('A derived value reads itself in a cycle', cycleAdvice))
     if (this.isFresh()) return this.outcome
-    return engine.depth ? this.refresh() : this.pull()
+    if (this.checkedAt === RUNNING) return new Failure(advise('A derived value reads itself in a cycle', cycleAdvice))
+    return engine.depth === 0 ? this.pull() : this.refresh()
   }
 
   peekServer(): Outcome<T> {
-    if (!this.twin) {
-      this.twin = new Computed(this.compute, this.equals, true)
-      this.twin.twin = this
-    }
+    this.twin ??= new Computed(this.compute, this.equals, true)
+    this.twin.twin = this
     return this.twin.peek()
   }
 
   /** The peek that follows attaches the links, one by one, as it checks them. */
-  override start(): void {
+  start(): void {
     this.observer = this
     this.staleIn = engine.generation
   }
 
-  override stop(): void {
+  stop(): void {
     this.observer = undefined
     if (engine.unobserved) return void engine.unobserved.push(this)
-    const waiting: Computed<unknown>[] = [this as Computed<unknown>]
+    const waiting = [this as Computed<unknown>]
     engine.unobserved = waiting
-    try {
-      for (const each of waiting) if (!each.observer) detachFrom(each.firstRead)
-    } finally {
-      engine.unobserved = undefined
-    }
+    for (const each of waiting) if (!each.observer) detachFrom(each.firstRead)
+    engine.unobserved = undefined
+  }
+
+  deliver(): void {
+    deliver(this)
   }
 
   markStale(): this | undefined {
@@ -95,20 +102,24 @@ class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
     return this
   }
 
-  private isFresh(): boolean {
-    if (!this.observer) {
-      // Nobody watches the outside state, so each outermost read has to ask it.
-      if (this.outside && !engine.depth) doubtOutside()
-      return this.checkedAt === engine.clock
-    }
-    return !this.staleIn && !(this.outside && this.checkedAt < engine.outsideAt)
+  isFresh(): boolean {
+    if (this.observer !== undefined)
+      return this.staleIn === 0 && this.checkedAt >= (this.outside === true ? engine.outsideAt : 0)
+    // Nobody watches the outside state, so each outermost read has to ask it.
+    if (this.outside === true && engine.depth === 0) doubtOutside()
+    return this.checkedAt === engine.clock
   }
 
-  /** The outermost refresh. */
+  /** The outermost refresh. This is `hold` written out, to spare it a closure. */
   private pull(): Outcome<T> {
-    if (!engine.busy) return hold(this.pull.bind(this))
-    const outcome = this.refresh()
-    return engine.postponed ? this.pullInStages() : outcome
+    const { busy } = engine
+    engine.busy = true
+    try {
+      const outcome = this.refresh()
+      return engine.postponed === undefined ? outcome : this.pullInStages()
+    } finally {
+      if (busy === false) finish()
+    }
   }
 
   /** Refreshes the value that was too deep from here, where the stack is short, and then those that waited for it. */
@@ -125,54 +136,54 @@ class Computed<T> extends BaseSource<Outcome<T>> implements Tracker, Dependent {
   }
 
   private refresh(): Outcome<T> {
-    const { depth, reader } = engine
-    if (depth > MAX_DEPTH) engine.postponed ??= this
-    if (engine.postponed) return UNFINISHED
-    this.staleIn = 0
-    this.checkedAt = engine.clock
-    this.running = true
-    engine.depth++
-    try {
-      if ((this.mustRun || hasChanged(this)) && !engine.postponed) this.run()
-    } catch (error) {
-      if (!engine.postponed) {
-        // If the stack is so full that the second line fails too, the old value must not stay.
-        this.outcome = UNFINISHED
-        this.outcome = new Failure(error)
-      }
-    } finally {
-      this.running = false
-      engine.depth = depth
-      engine.reader = reader
+    const { clock, depth, reader } = engine
+    if (depth > MAX_DEPTH) {
+      engine.postponed ??= this
+      return UNFINISHED
     }
-    if (!engine.postponed) return this.outcome
-    // What it found rests on an unfinished source, even if its function caught that error.
-    this.staleIn = this.checkedAt = -1
+    this.staleIn = 0
+    this.checkedAt = RUNNING
+    engine.depth = depth + 1
+    try {
+      if ((this.mustRun === true || hasChanged(this)) && engine.postponed === undefined) this.run()
+    } catch {
+      // The stack ran out all the same. There may be no room for a call, but the old value must not stay.
+      this.outcome = UNFINISHED
+    }
+    engine.depth = depth
+    engine.reader = reader
+    this.checkedAt = clock
+    if (engine.postponed === undefined) return this.outcome
+    this.staleIn = this.checkedAt = NEVER
     return UNFINISHED
   }
 
   private run() {
-    const { compute, equals, twin, outcome: previous } = this
+    const { compute, equals, outcome: previous } = this
     if (previous !== UNFINISHED) this.shareable = false
-    engine.depth += 2
     engine.reader = this
+    engine.depth += 2
     let next: Outcome<T>
     try {
       next = compute()
-    } finally {
-      this.mustRun = !!engine.postponed
-      dropUnread(this)
+      if (equals !== undefined && !(previous instanceof Failure)) next = reconcile(this, previous, next, equals)
+    } catch (error) {
+      next = new Failure(error)
     }
-    if (this.mustRun) return
-    if (previous instanceof Failure) {
-      // One identity for both snapshots spares React a render, and a fallback, after hydration.
-      if (this.shareable && twin?.shareable && !twin.mustRun && sawTheSame(this, twin)) next = twin.outcome
-    } else if (equals) next = reconcile(this, previous, next, equals)
-    this.outcome = next
+    dropUnread(this)
+    // Such a result rests on an unfinished source, even if the function caught that error.
+    this.mustRun = engine.postponed !== undefined
+    if (this.mustRun === false)
+      this.outcome = this.twin !== undefined && this.repeats(this.twin) ? this.twin.outcome : next
+  }
+
+  /** Whether the twin has done the same work. One identity for both snapshots spares React a render, and a fallback, after hydration. */
+  private repeats(twin: Computed<T>) {
+    return this.shareable && twin.shareable && !twin.mustRun && sawTheSame(this, twin)
   }
 }
 
 /** A source that caches what `compute` returns or throws. Without `equals`, results compare by identity. */
 export function createComputed<T>(compute: () => T, equals?: Equals<T>): Source<Outcome<T>> {
-  return new Computed(compute, equals)
+  return new Computed(compute, equals, false)
 }

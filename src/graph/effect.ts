@@ -46,7 +46,7 @@ class Effect implements Tracker, Owner {
     engine.reader = this
     try {
       const cleanup = body()
-      if (cleanup) addCleanup(this, cleanup)
+      if (cleanup !== undefined) addCleanup(this, cleanup)
     } finally {
       engine.reader = outer
       // It may have ended itself, and acquired more afterwards.
@@ -62,7 +62,7 @@ class Effect implements Tracker, Owner {
   }
 
   private hasEnded() {
-    return !this.observer
+    return this.observer === undefined
   }
 
   private cleanUp() {

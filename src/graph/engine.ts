@@ -21,6 +21,8 @@
 //    needed never stops and starts again.
 // 6. Marking and detaching are loops. Pulling recurses, but only to a fixed depth (computed.ts).
 // 7. Only a reader's own function runs under it. All other outside code goes through `isolate`.
+//
+// The hot paths compare with `undefined`, `true` and `false`, which V8 does much faster than it tests for truth.
 
 import type { Equals, Job, Link, Reader, Source } from './nodes.js'
 
@@ -66,7 +68,10 @@ interface Engine {
   monitor?: Monitor | undefined
 }
 
+// The fields of the hot paths are in the literal, or V8 would keep them in a second allocation.
 export const engine: Engine = {
+  reader: undefined,
+  upcoming: undefined,
   clock: 0,
   outsideAt: 0,
   serial: 0,

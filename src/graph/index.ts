@@ -13,7 +13,7 @@ export { createOutsideSource } from './outside.js'
 export { readOnly, toReadable, type Readable, type Subscribable } from './readable.js'
 export { hold, report, schedule } from './scheduler.js'
 export { isolate, isReading, isReadingServer, read, runDetached, untrack } from './scope.js'
-export { BaseSource, createSource } from './source.js'
+export { Variable, createSource } from './source.js'
 export {
   noteClosed,
   noteOpened,

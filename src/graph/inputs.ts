@@ -2,7 +2,7 @@ import { engine } from './engine.js'
 import { attachDependent, createLink, detach, isObserved } from './links.js'
 import type { Dependent, Link, Reader, Source } from './nodes.js'
 import { isolate } from './scope.js'
-import { BaseSource } from './source.js'
+import { Variable } from './source.js'
 import { isNews, traceOf } from './traces.js'
 
 /** One source, and the parts for which it was read. */
@@ -15,7 +15,7 @@ interface Input<Part> extends Dependent {
  * What the parts of a large computation have read, so that a change redoes only the parts that it
  * concerns. As a source, it counts the changes that it has found.
  */
-export class Inputs<Part> extends BaseSource<number> implements Reader {
+export class Inputs<Part> extends Variable<number> implements Reader {
   private readonly bySource = new Map<Source, Input<Part>>()
   private readonly byPart = new Map<Part, Input<Part>[]>()
   /** The inputs that have been marked since the last peek. */
@@ -88,7 +88,7 @@ export class Inputs<Part> extends BaseSource<number> implements Reader {
     return value as T
   }
 
-  peek(): number {
+  override peek(): number {
     let suspects: Iterable<Input<Part>> = []
     if (!isObserved(this)) {
       if (this.checkedAt !== engine.clock) suspects = this.bySource.values()
@@ -110,7 +110,7 @@ export class Inputs<Part> extends BaseSource<number> implements Reader {
     return this.changes
   }
 
-  peekServer(): number {
+  override peekServer(): number {
     return 0
   }
 

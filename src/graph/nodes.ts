@@ -9,6 +9,9 @@ export interface Source<T = unknown> extends Job {
   /** The current value, untracked. */
   peek(): T
   peekServer(): T
+  /** A derived value has these: while it is fresh, `outcome` is what `peek` would give. */
+  isFresh?(): boolean
+  outcome?: T
   /** Runs for the first observer. */
   start(): void
   /** Runs when the last observer has left. */

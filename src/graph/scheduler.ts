@@ -13,7 +13,7 @@ const MAX_ROUNDS = 1000
 const MAX_ROUNDS_TIMES_JOBS = 1e7
 
 export function enqueue(job: Job): void {
-  if (!job.queued) engine.queue.push(job)
+  if (job.queued !== true) engine.queue.push(job)
   job.queued = true
 }
 
@@ -31,7 +31,7 @@ export function finish(): void {
     for (const job of jobs) {
       job.queued = false
       try {
-        if (!looping) job.deliver()
+        if (looping === false) job.deliver()
       } catch (error) {
         report(error)
       }

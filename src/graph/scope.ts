@@ -25,7 +25,8 @@ export function runDetached(callback: unknown): unknown {
 
 /** The current value, as a dependency of whatever is running. */
 export function read<T>(source: Source<T>): T {
-  if (engine.reader) return engine.reader.read(source)
+  const { reader } = engine
+  if (reader !== undefined) return reader.read(source)
   checkForCopies?.()
   return source.peek()
 }

@@ -1,21 +1,31 @@
-import { engine } from './engine.js'
-import type { Link, Listener, Source } from './nodes.js'
-import { report } from './scheduler.js'
+import { deliver } from './delivery.js'
+import type { Link, Source } from './nodes.js'
 import { runDetached } from './scope.js'
 
-/** What all sources share. A subclass gives the value, and leaves the rest to the engine. */
-export abstract class BaseSource<T> implements Source<T> {
+/** A source that holds its value. Set `value`, and then call `notify`. A subclass may get its value elsewhere. */
+export class Variable<T> implements Source<T> {
   queued = false
   observers = 0
   listeners: Link | undefined
   dependents: Link | undefined
   outside = false
+  value: T
+  readonly initial: T
   /** Runs for the first observer. What it returns runs when the last one has left. */
   onStart: (() => unknown) | undefined
   private onStop: unknown
 
-  abstract peek(): T
-  abstract peekServer(): T
+  constructor(initial?: T) {
+    this.value = this.initial = initial!
+  }
+
+  peek(): T {
+    return this.value
+  }
+
+  peekServer(): T {
+    return this.initial
+  }
 
   start(): void {
     this.onStop = runDetached(this.onStart)
@@ -30,38 +40,15 @@ export abstract class BaseSource<T> implements Source<T> {
   }
 
   deliver(): void {
-    // Listeners added from here on have a higher serial, and wait for the next change.
-    const { serial } = engine
-    for (let link = this.listeners?.next; link?.observer && link.serial <= serial; link = engine.upcoming) {
-      engine.upcoming = link.next
-      try {
-        const value = this.peek()
-        // Peeking a derived value runs outside code, which may have detached the link.
-        const listener = link.observer as Listener | undefined
-        if (listener && !Object.is(link.seen, value)) {
-          link.seen = value
-          listener()
-        }
-      } catch (error) {
-        report(error)
-      }
-    }
-    engine.upcoming = undefined
-  }
-}
-
-class CallbackSource<T> extends BaseSource<T> {
-  constructor(
-    readonly peek: () => T,
-    readonly peekServer: () => T,
-  ) {
-    super()
+    deliver(this)
   }
 }
 
 /** A source whose creator keeps the value, and calls `notify` when that changes. */
 export function createSource<T>(peek: () => T, peekServer: () => T, start?: () => unknown): Source<T> {
-  const source = new CallbackSource(peek, peekServer)
+  const source = new Variable<T>()
+  source.peek = peek
+  source.peekServer = peekServer
   source.onStart = start
   return source
 }

@@ -7,14 +7,12 @@ const traces = /* @__PURE__ */ new WeakMap<object, symbol>()
 
 /** What a detached link keeps of a value. A primitive, and so a trace, is its own trace. */
 export function traceOf(value: unknown): unknown {
-  if (typeof value === 'object' ? !value : typeof value !== 'function') return value
+  if (typeof value === 'object' ? value === null : typeof value !== 'function') return value
   if (!traces.has(value as object)) traces.set(value as object, Symbol())
   return traces.get(value as object)
 }
 
 /** Whether `value` is another than the link saw. */
 export function isNews({ seen }: Link, value: unknown): boolean {
-  // `Object.is` is slower than `===`, and disagrees with it only on NaN and zero.
-  const same = value ? seen === value : Object.is(seen, value)
-  return !same && (typeof seen !== 'symbol' || seen !== traces.get(value as object))
+  return !Object.is(seen, value) && (typeof seen !== 'symbol' || seen !== traces.get(value as object))
 }

@@ -16,7 +16,7 @@ const LOOKAHEAD = 4
 
 /** Takes the link to `source` out of the few after `passed`, if it is among them. */
 function takeLink(passed: Link | undefined, source: Source): Link | undefined {
-  for (let steps = 0; passed && steps < LOOKAHEAD; steps++) {
+  for (let steps = 0; passed !== undefined && steps < LOOKAHEAD; steps++) {
     const link: Link | undefined = passed.nextRead
     if (link?.source === source) {
       passed.nextRead = link.nextRead
@@ -30,48 +30,53 @@ function takeLink(passed: Link | undefined, source: Source): Link | undefined {
 function insertLink(tracker: Tracker, source: Source, expected: Link | undefined): Link {
   const link = takeLink(expected, source) ?? createLink(source)
   link.nextRead = expected
-  if (tracker.cursor) tracker.cursor.nextRead = link
-  else tracker.firstRead = link
+  setNextLink(tracker, link)
   return link
 }
 
-function attach(link: Link, observer: Observer) {
+function connect(tracker: Tracker, link: Link) {
+  const { observer } = tracker
+  if (observer === undefined) return
   if (typeof observer === 'function') attachListener(link, observer)
   else attachDependent(link, observer)
 }
 
-function peekThrough(tracker: Tracker, link: Link): unknown {
-  const { source } = link
-  if (tracker.observer && !link.observer) attach(link, tracker.observer)
-  const value = tracker.server ? source.peekServer() : source.peek()
-  if (source.outside) tracker.outside = true
-  return value
+/** The link that the last run made at the point where this run is. */
+function nextLink({ cursor, firstRead }: Tracker) {
+  return cursor === undefined ? firstRead : cursor.nextRead
+}
+
+function setNextLink(tracker: Tracker, link: Link | undefined) {
+  if (tracker.cursor === undefined) tracker.firstRead = link
+  else tracker.cursor.nextRead = link
 }
 
 /** Reads `source` as a dependency. Most runs read what the last one did, and so allocate nothing. */
 export function track<T>(tracker: Tracker, source: Source<T>): T {
-  const expected = tracker.cursor ? tracker.cursor.nextRead : tracker.firstRead
-  const link = expected?.source === source ? expected : insertLink(tracker, source, expected)
+  let link = nextLink(tracker)
+  if (link === undefined || link.source !== source) link = insertLink(tracker, source, link)
   tracker.cursor = link
-  const value = peekThrough(tracker, link)
-  link.seen = tracker.observer ? value : traceOf(value)
-  return value as T
+  if (link.observer === undefined) connect(tracker, link)
+  let value: T
+  if (tracker.server === true) value = source.peekServer()
+  // The check that led here has refreshed most sources. Going round `peek` keeps this small enough for V8 to inline.
+  else value = source.isFresh?.() === true ? source.outcome! : source.peek()
+  if (source.outside === true) tracker.outside = true
+  link.seen = tracker.observer === undefined ? traceOf(value) : value
+  return value
 }
 
 /** Ends a run: what it did not read is a dependency no more. */
 export function dropUnread(tracker: Tracker): void {
-  const { cursor } = tracker
+  const unread = nextLink(tracker)
+  if (unread !== undefined) setNextLink(tracker, undefined)
   tracker.cursor = undefined
-  const unread = cursor ? cursor.nextRead : tracker.firstRead
-  if (!unread) return
-  if (cursor) cursor.nextRead = undefined
-  else tracker.firstRead = undefined
-  detachFrom(unread)
+  if (unread !== undefined) detachFrom(unread)
 }
 
 /** Detaches a link and those that were read after it. */
 export function detachFrom(first: Link | undefined): void {
-  for (let link = first; link; link = link.nextRead) {
+  for (let link = first; link !== undefined; link = link.nextRead) {
     link.seen = traceOf(link.seen)
     detach(link)
   }
@@ -79,8 +84,12 @@ export function detachFrom(first: Link | undefined): void {
 
 /** Checks in reading order, so that a branch that is no longer taken is never evaluated. */
 export function hasChanged(tracker: Tracker): boolean {
-  for (let link = tracker.firstRead; link; link = link.nextRead) {
-    if (isNews(link, peekThrough(tracker, link))) return true
+  for (let link = tracker.firstRead; link !== undefined; link = link.nextRead) {
+    const { source } = link
+    if (link.observer === undefined) connect(tracker, link)
+    const value = tracker.server === true ? source.peekServer() : source.peek()
+    if (source.outside === true) tracker.outside = true
+    if (isNews(link, value)) return true
   }
   return false
 }

@@ -1,4 +1,4 @@
-import { BaseSource, notify, read, reconcile, subscribe, type Equals, type Readable } from '../graph/index.js'
+import { notify, read, reconcile, subscribe, Variable, type Equals, type Readable } from '../graph/index.js'
 
 /** A Readable that can be written. */
 export interface Store<T> extends Readable<T> {
@@ -16,22 +16,9 @@ export interface StoreOptions<T> {
   start?: (store: Store<T>) => void | (() => void)
 }
 
-class Variable<T> extends BaseSource<T> {
-  constructor(
-    public value: T,
-    readonly peekServer: () => T,
-  ) {
-    super()
-  }
-
-  peek() {
-    return this.value
-  }
-}
-
 /** Creates a writable value. `initial` is also its server snapshot. */
 export function createStore<T>(initial: T, { equals, start }: StoreOptions<T> = {}): Store<T> {
-  const variable = new Variable(initial, () => initial)
+  const variable = new Variable(initial)
 
   function set(next: T) {
     if (equals) next = reconcile(variable, variable.value, next, equals)
@@ -43,7 +30,7 @@ export function createStore<T>(initial: T, { equals, start }: StoreOptions<T> = 
   // Spreading a Readable into this would take many times as long as all the rest.
   const store: Store<T> = {
     getSnapshot: () => read(variable),
-    getServerSnapshot: variable.peekServer,
+    getServerSnapshot: () => variable.initial,
     subscribe: listener => subscribe(variable, listener),
     set,
     update: change => set(change(variable.value)),

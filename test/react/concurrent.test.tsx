@@ -1,4 +1,4 @@
-import { act, render, waitFor } from '@testing-library/react'
+import { act, render } from '@testing-library/react'
 import * as React from 'react'
 import { useEntity, useStore, useTheme, useViewModel } from 'themebind/react'
 import { trackSubscriptions } from 'themebind/testing'
@@ -54,13 +54,18 @@ test('a suspended transition to another id leaves the shown view, and its last d
 test('a write in the middle of a transition never commits two values', async () => {
   const world = createWorld()
   const [renderedWith, commits] = [new Set(), new Set()]
+  let committed
+  const firstCommit = new Promise(resolve => (committed = resolve))
   function Slow() {
     const values = [useStore(world.count), useEntity(world.items, 'a').data.n, useTheme(world.themes).resolved.step]
     if (!renderedWith.size) setImmediate(() => world.change(1))
     renderedWith.add(values[0])
     // Longer than React's time slice, so that it yields after each of these.
     for (const until = performance.now() + 8; performance.now() < until;);
-    useLayoutEffect(() => void commits.add(document.body.textContent))
+    useLayoutEffect(() => {
+      commits.add(document.body.textContent)
+      committed()
+    })
     return values.join('')
   }
   function App() {
@@ -73,10 +78,10 @@ test('a write in the middle of a transition never commits two values', async () 
   }
   const { getByRole } = render(<App />)
   // Outside `act`, which would render the whole transition in one go.
-  await waitFor(() => {
-    getByRole('button').click()
-    expect(commits.size).toBeGreaterThan(0)
-  })
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false
+  onTestFinished(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true))
+  getByRole('button').click()
+  await firstCommit
   expect([[...renderedWith], [...commits]]).toEqual([[0, 1], ['1'.repeat(12)]])
 })
 

@@ -1,8 +1,19 @@
 import { getEventListeners } from 'node:events'
 import { legacy_createStore } from 'redux'
 import { BehaviorSubject, from, Observable, Subject, take } from 'rxjs'
-import { batch, bind, createStore, derive, fromEvents, fromExternal, fromObservable, toObservable } from 'themebind'
+import {
+  batch,
+  bind,
+  createCollection,
+  createStore,
+  derive,
+  fromEvents,
+  fromExternal,
+  fromObservable,
+  toObservable,
+} from 'themebind'
 import { describe, expect, test, vi } from 'vitest'
+import { createStore as createZustand } from 'zustand/vanilla'
 import { fail, ForeignStore, watchedStore } from '../support/stores.js'
 
 const wrap = (source, server?) =>
@@ -52,6 +63,44 @@ describe('fromExternal', () => {
     expect([a.getSnapshot(), listener.mock.calls]).toEqual([1, []])
   })
 
+  test.each([
+    ['derived values', slice => derive(() => slice.getSnapshot())],
+    [
+      'queries',
+      slice => {
+        const query = createCollection({ items: [{ id: 0 }, { id: 1 }] }).query({
+          where: row => row.id === slice.getSnapshot(),
+        })
+        return derive(() => query.getSnapshot()[0])
+      },
+    ],
+  ])('reports only the final state of two slices of one zustand store, through %s', (_, through) => {
+    const zustand = createZustand(() => ({ a: 0, b: 0 }))
+    const [a, b] = ['a', 'b'].map(name =>
+      through(
+        fromExternal(
+          listener => zustand.subscribe(listener),
+          () => zustand.getState()[name],
+        ),
+      ),
+    )
+    const listener = vi.fn()
+    bind(
+      derive(() => `${a.getSnapshot()} ${b.getSnapshot()}`),
+      listener,
+    )
+    zustand.setState({ a: 1, b: 1 })
+    expect(listener.mock.calls).toEqual([['1 1', '0 0']])
+  })
+
+  test('asks no source that has nothing to do with the one that changed', () => {
+    const sources = Array.from({ length: 100 }, () => new ForeignStore(0))
+    for (const source of sources) derive(wrap(source).getSnapshot).subscribe(() => {})
+    const asked = sources.map(source => vi.spyOn(source, 'getSnapshot'))
+    sources[7].set(1)
+    expect(asked.flatMap((spy, at) => (spy.mock.calls.length ? at : []))).toEqual([7])
+  })
+
   test('uses the server snapshot that it is given, or else the current value', () => {
     const source = new ForeignStore(1)
     const [given, absent] = [wrap(source, () => 0), wrap(source)]
@@ -77,6 +126,18 @@ describe('fromEvents', () => {
     expect([listener.mock.calls, paused.getSnapshot()]).toEqual([[[true, false]], false])
     expect([...getEventListeners(player, 'play'), ...getEventListeners(player, 'pause')]).toEqual([])
     expect(paused.getServerSnapshot()).toBe(true)
+  })
+
+  test('two readings of one event change together', () => {
+    const box = Object.assign(new EventTarget(), { width: 1, height: 1 })
+    const [width, height] = ['width', 'height'].map(name => fromEvents(box, ['resize'], () => box[name]))
+    const listener = vi.fn()
+    bind(
+      derive(() => width.getSnapshot() * height.getSnapshot()),
+      listener,
+    )
+    Object.assign(box, { width: 2, height: 3 }).dispatchEvent(new Event('resize'))
+    expect(listener.mock.calls).toEqual([[6, 1]])
   })
 
   test('stands still between events, and keeps an equal object', () => {

@@ -73,6 +73,16 @@ describe('signal', () => {
     expect(state).toEqual({ observed: false, starts: 1 })
   })
 
+  test('is listened to once, however many bindings it ends', () => {
+    const [store, state] = watchedStore(0)
+    const bag = new AbortController()
+    const ends = Array.from({ length: 100 }, () => bind(store, () => {}, bag))
+    ends[0]()
+    expect(getEventListeners(bag.signal, 'abort')).toHaveLength(1)
+    bag.abort()
+    expect(state.observed).toBe(false)
+  })
+
   test('keeps nothing of a binding that ended', async () => {
     const store = createStore(0)
     const { signal } = new AbortController()

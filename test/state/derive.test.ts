@@ -121,6 +121,16 @@ describe('derive', () => {
     expect(sum.getServerSnapshot()).toBe(server)
   })
 
+  test('does not share a snapshot with the server when an untracked read differs', () => {
+    const [tracked, other] = [createStore(1), createStore(1)]
+    const both = derive(() => [tracked.getSnapshot(), untrack(other.getSnapshot)])
+    other.set(2)
+    expect([both.getServerSnapshot(), both.getSnapshot()]).toEqual([
+      [1, 1],
+      [1, 2],
+    ])
+  })
+
   test('carries a change down a chain of 1000', () => {
     const store = createStore(0)
     let last = derive(store.getSnapshot)

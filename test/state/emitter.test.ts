@@ -140,3 +140,13 @@ test('an observer or owner that nobody keeps is collected', async () => {
   expect(await Promise.all(refs.map(isCollected))).toEqual([true, true])
   events.emit('time', 2)
 })
+
+test('a long backlog is delivered whole and in order, and a number names the same event as its text', () => {
+  const events = createEmitter()
+  const [heard, runs] = [[], []]
+  events.on(1, n => heard.push(n), { schedule: run => runs.push(run) })
+  const sent = Array.from({ length: 20_000 }, (_, n) => n)
+  for (const n of sent) events.emit('1', n)
+  for (const run of runs) run()
+  expect(heard).toEqual(sent)
+})

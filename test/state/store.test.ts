@@ -109,6 +109,31 @@ describe('delivery', () => {
     expect(log).toEqual(['last', 'last', 'added'])
   })
 
+  test('a listener added on the way waits for the next round, though the value changes again in this one', () => {
+    const store = createStore(0)
+    const log = []
+    const first = store.subscribe(() => {
+      first()
+      store.subscribe(() => log.push('added'))
+    })
+    store.subscribe(() => {
+      log.push(`second ${store.getSnapshot()}`)
+      store.set(2)
+    })
+    store.set(1)
+    expect(log).toEqual(['second 1', 'second 2', 'added'])
+  })
+
+  test('an effect keeps its turn when a source that it read earlier is replaced', () => {
+    const [flag, left, right, store] = [true, 0, 0, 0].map(value => createStore(value))
+    const log = []
+    effect(() => void log.push(`effect ${(flag.getSnapshot() ? left : right).getSnapshot() + store.getSnapshot()}`))
+    store.subscribe(() => log.push('listener'))
+    flag.set(false)
+    store.set(1)
+    expect(log.slice(2)).toEqual(['effect 1', 'listener'])
+  })
+
   test("a listener's write is readable at once and delivered after the round", () => {
     const store = createStore(0)
     const other = createStore('')

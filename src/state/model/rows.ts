@@ -1,5 +1,5 @@
 import {
-  BaseSource,
+  Variable,
   createSource,
   isReading,
   notify,
@@ -42,7 +42,7 @@ export interface Rows<T, Id> {
 }
 
 /** The source of one id, present or not. */
-class Cell<T, Id> extends BaseSource<T | undefined> {
+class Cell<T, Id> extends Variable<T | undefined> {
   private stopRelay: (() => void) | undefined
 
   constructor(
@@ -54,11 +54,11 @@ class Cell<T, Id> extends BaseSource<T | undefined> {
     super()
   }
 
-  peek() {
+  override peek() {
     return this.rows.current.get(this.id)?.item
   }
 
-  peekServer() {
+  override peekServer() {
     return this.rows.initial.get(this.id)
   }
 

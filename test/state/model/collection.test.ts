@@ -133,3 +133,46 @@ test('lets go of a removed item though the ids were read', async () => {
   })()
   expect([await isCollected(ref), items.has(1)]).toEqual([true, false])
 })
+
+test('replaceAll compares deeply unless the collection has its own `equals`, and edits compare shallowly', () => {
+  const item = () => ({ id: 1, tags: ['a'] })
+  const changes = (write, options?) => {
+    const items = createCollection({ items: [item()], ...options })
+    const seen = watch(() => items.get(1))
+    write(items)
+    return seen.length
+  }
+  expect([
+    changes(items => items.replaceAll([item()])),
+    changes(items => items.replaceAll([item()]), { equals: Object.is }),
+    changes(items => items.upsert(item())),
+    changes(items => items.update(1, { tags: ['a'] })),
+  ]).toEqual([0, 1, 1, 1])
+})
+
+test('a patch keeps an instance of a class one, and leaves the old instance alone', () => {
+  class Task {
+    id = 1
+    title = 'old'
+    get loud() {
+      return this.title.toUpperCase()
+    }
+  }
+  const first = new Task()
+  const items = createCollection({ items: [first] })
+  const seen = watch(() => items.get(1).loud)
+  items.update(1, { title: 'old' })
+  items.update(1, JSON.parse('{ "title": "new", "__proto__": null }'))
+  expect([seen, items.get(1) instanceof Task, first.title]).toEqual([['NEW'], true, 'old'])
+})
+
+test('serves two readers of an id that was absent when they read it', () => {
+  const items = create()
+  const readers = [0, 1].map(() => derive(() => items.get('x')?.n))
+  for (const reader of readers) reader.getSnapshot()
+  const listener = vi.fn()
+  const [end] = readers.map(reader => reader.subscribe(listener))
+  end()
+  items.upsert({ id: 'x', n: 7 })
+  expect([readers[1].getSnapshot(), listener.mock.calls.length]).toEqual([7, 1])
+})

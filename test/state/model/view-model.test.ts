@@ -1,4 +1,4 @@
-import { createCollection, createStore, createViewModel, derive, effect } from 'themebind'
+import { createCollection, createStore, createViewModel, deepEqual, derive, effect } from 'themebind'
 import { expect, test, vi } from 'vitest'
 import { fail } from '../../support/stores.js'
 
@@ -91,4 +91,37 @@ test('an action called from an effect adds no dependency to it', () => {
   const { model, double } = setUp()
   effect(() => void model.for('t').actions.double('x'))
   expect(double).toHaveBeenCalledTimes(1)
+})
+
+test('`equals` decides whether new data is a change', () => {
+  const { accounts } = setUp()
+  const view = createViewModel({ select: id => ({ names: [accounts.require(id).name] }), equals: deepEqual }).for('a')
+  const listener = vi.fn()
+  view.subscribe(listener)
+  accounts.update('a', { note: 'not selected' })
+  expect(listener).not.toHaveBeenCalled()
+  accounts.update('a', { name: 'Renamed' })
+  expect(listener).toHaveBeenCalledTimes(1)
+})
+
+test('an action that requires something that is gone is stale, and any other error reaches the caller', () => {
+  const { accounts } = setUp()
+  const { actions } = createViewModel({
+    select: () => 1,
+    actions: { move: (_data, _id, to) => accounts.require(to).name, crash: () => fail('bug') },
+  }).for()
+  expect([actions.move('a'), actions.move('x')]).toStrictEqual([
+    { ok: true, value: 'Savings' },
+    { ok: false, reason: 'stale' },
+  ])
+  expect(actions.crash).toThrow('bug')
+})
+
+test('data that a view has had on the client never becomes its server snapshot', () => {
+  const { transfers, model } = setUp()
+  const view = model.for('new')
+  transfers.upsert({ id: 'new', from: 'a', amount: 1 })
+  view.getSnapshot()
+  transfers.remove('new')
+  expect([view.getSnapshot().status, view.getServerSnapshot().status]).toEqual(['stale', 'missing'])
 })

@@ -20,6 +20,7 @@ const end = exposeStore(count, {
     wait: never,
     returnFunction: () => () => {},
     storeFunction: async () => count.set(() => {}),
+    storeObject: () => count.set({ n: 1 }),
     chatter() {
       for (const message of [
         null,

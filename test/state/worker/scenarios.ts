@@ -34,6 +34,17 @@ export const scenarios = {
     },
     expected: [11, 'open', 'undefined', 'added'],
   },
+  'tells a connection nothing when a second one opens': {
+    async run(remote, worker) {
+      await remote.actions.storeObject()
+      let calls = 0
+      remote.subscribe(() => calls++)
+      const second = connectStore(worker, 0)
+      await second.actions.chatter()
+      return [calls, second.getSnapshot()]
+    },
+    expected: [0, { n: 1 }],
+  },
   'coalesces a burst': {
     async run(remote) {
       await remote.actions.add(0)

@@ -1,7 +1,7 @@
 import { MessageChannel, Worker } from 'node:worker_threads'
 import { createStore } from 'themebind'
 import { connectStore, exposeStore } from 'themebind/worker'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { bundle } from '../../support/bundle.js'
 import { matching } from '../../support/matching.js'
 import { watchedStore } from '../../support/stores.js'
@@ -49,4 +49,27 @@ test('a value that cannot be cloned, outside any call, is reported and skipped',
 test('says when there is no endpoint', () => {
   expect(() => exposeStore(createStore(0))).toThrow('call it in a worker, or pass `endpoint`')
   expect(() => connectStore({}, 0)).toThrow('needs a Worker or a MessagePort')
+})
+
+test('a worker that throws as it starts, with no call waiting, is reported', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => logged.mockRestore())
+  const remote = connectStore(new Worker('throw Error("no config")', { eval: true }), 0)
+  await new Promise(resolve => remote.status.subscribe(resolve))
+  expect(logged.mock.calls).toEqual([[expect.stringContaining('no config'), Error('no config')]])
+  await expect(remote.actions.any()).rejects.toThrow('no config')
+})
+
+test('where there are Web Locks, it closes when the other side lets go of its lock without a word', async () => {
+  let die
+  const death = new Promise(resolve => (die = resolve))
+  const request = (_name, options, granted) => (granted ? death.then(granted) : Promise.resolve(options()))
+  vi.stubGlobal('navigator', { locks: { request } })
+  vi.stubGlobal('importScripts', () => {})
+  const { port1, port2 } = new MessageChannel()
+  onTestFinished(() => [vi.unstubAllGlobals(), port1.close()])
+  exposeStore(createStore(0), { endpoint: port1, actions: { wait: () => new Promise(() => {}) } })
+  const waiting = connectStore(port2, 0).actions.wait()
+  die()
+  await expect(waiting).rejects.toThrow('the worker has stopped')
 })
