@@ -51,6 +51,7 @@ test.each([
     'themebind/react',
     'ThemeProvider ThemeScope createStoreContext useBind useDerived useEntity useIds useListener useStore useTheme useThemeScopeProps useViewModel',
   ],
+  ['themebind/remote', 'createRemoteCollection createRemoteViewModel'],
   ['themebind/server', 'htmlAttributes readThemeCookies scriptHash'],
   ['themebind/next-themes', 'ThemeProvider useTheme'],
   ['themebind/worker', 'connectStore exposeStore'],

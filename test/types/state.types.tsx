@@ -8,18 +8,22 @@ import {
   createQueue,
   createStore,
   createViewModel,
+  deepEqual,
   derive,
   effect,
   fromObservable,
   shallowEqual,
   toObservable,
   type ActionResult,
+  type Collection,
+  type QueryOptions,
   type Readable,
   type Store,
   type TaskResult,
   type View,
+  type ViewModel,
 } from 'themebind'
-import { createStoreContext, useEntity, useListener, useStore, useViewModel } from 'themebind/react'
+import { createStoreContext, useEntity, useIds, useListener, useStore, useViewModel } from 'themebind/react'
 import { connectStore, exposeStore } from 'themebind/worker'
 import { expectTypeOf } from 'vitest'
 
@@ -127,3 +131,56 @@ const remote = connectStore<number, typeof workerActions>(new Worker(''), 0)
 expectTypeOf(remote.actions.add).toEqualTypeOf<(amount: number) => Promise<number>>()
 // @ts-expect-error -- it has no actions
 connectStore(new Worker(''), 0).actions.add()
+
+interface Issue {
+  id: number
+  ref: string
+  due: Date | null
+}
+const issues = createCollection<Issue>()
+expectTypeOf(createCollection<Issue>({ key: 'ref' })).toEqualTypeOf<Collection<Issue, string>>()
+expectTypeOf(createCollection<Issue>({ key: 'id' })).toEqualTypeOf<Collection<Issue, number>>()
+expectTypeOf(createCollection<Issue>({ key: issue => issue.ref })).toEqualTypeOf<Collection<Issue, string>>()
+expectTypeOf(createCollection<Issue>({ key: issue => issue.id })).toEqualTypeOf<Collection<Issue, number>>()
+expectTypeOf(createCollection<Account>({ key: 'balance' })).toEqualTypeOf<Collection<Account, number>>()
+expectTypeOf(createCollection<{ sku: string; n: number }>({ key: 'sku' }).get)
+  .parameter(0)
+  .toEqualTypeOf<string | number>()
+
+issues.query({ where: issue => issue.due, sortBy: 'ref', compare: (a, b) => a.localeCompare(b), descending: true })
+issues.query({ sortBy: issue => [issue.due, issue.id] })
+issues.query({ compare: (a, b) => a.id - b.id })
+// @ts-expect-error -- not a property
+issues.query({ sortBy: 'title' })
+export const readSortBy = (options: QueryOptions<Issue, number>, issue: Issue) => options.sortBy?.(issue)
+
+export function List({ column }: { column?: keyof Issue | ((issue: Issue) => string) }) {
+  expectTypeOf(useIds(issues, { where: issue => issue.id > 1, sortBy: 'due' }, [])).toEqualTypeOf<readonly number[]>()
+  useIds(issues, { sortBy: issue => issue.ref, compare: (a, b) => a.localeCompare(b) }, [])
+  useIds(issues, { sortBy: column, where: issue => issue.due })
+  issues.query({ sortBy: column })
+  useIds(issues)
+  // @ts-expect-error -- not a property
+  useIds(issues, { sortBy: 'title' }, [])
+}
+
+expectTypeOf(
+  createViewModel({ select: (id: number) => [issues.require(id)], equals: deepEqual })
+    .for(1)
+    .getSnapshot(),
+).toEqualTypeOf<View<Issue[]>>()
+createViewModel({ select: (id: number) => issues.require(id), equals: (a, b) => a.ref === b.ref })
+
+/** The types that explain slips stay out of the way of generic code, and of an action without arguments. */
+export function modelOf<T, Id>(rows: Collection<T, Id>) {
+  const generic = createViewModel({
+    select: (id: Id) => rows.require(id),
+    actions: { remove: (_data, id) => rows.remove(id), put: (_data, _id, item: T) => rows.upsert(item) },
+  })
+  const { actions } = generic.for(null as Id)
+  actions.put(null as T)
+  const plain: ViewModel<[Id], T, object> = generic
+  return [plain, <button key="" onClick={actions.remove} />, actions.remove().ok]
+}
+
+expectTypeOf<ReturnType<typeof createCollection<Issue>>>().toEqualTypeOf<Collection<Issue, number>>()

@@ -61,13 +61,17 @@ type KeyedBy<T, Name extends keyof T> = CollectionOptions<T, T[Name]> & { key: N
 
 /** Creates a collection in which each item can be observed on its own. */
 export function createCollection<T, Name extends keyof T>(options: KeyedBy<T, Name>): Collection<T, T[Name]>
-// Once `T` is written out, TypeScript infers nothing else. These two tell the id's type from the name of the key.
+// Once `T` is written out, TypeScript infers nothing else. The signatures with `T` alone tell the id's type from the key.
 export function createCollection<T>(
   options: KeyedBy<T, OtherKeys<T, string>>,
 ): Collection<T, NonNullable<T[OtherKeys<T, string>]>>
 export function createCollection<T>(
   options: KeyedBy<T, OtherKeys<T, number>>,
 ): Collection<T, NonNullable<T[OtherKeys<T, number>]>>
+export function createCollection<T, Id = IdOf<T>>(options?: CollectionOptions<T, Id>): Collection<T, Id>
+export function createCollection<T>(options: CollectionOptions<T, string>): Collection<T, string>
+export function createCollection<T>(options: CollectionOptions<T, number>): Collection<T, number>
+// Again, since `ReturnType` and `Parameters` go by the last signature.
 export function createCollection<T, Id = IdOf<T>>(options?: CollectionOptions<T, Id>): Collection<T, Id>
 export function createCollection<T, Id>({ key, items = [], equals }: CollectionOptions<T, Id> = {}): Collection<T, Id> {
   const idOf = toIdOf(key)

@@ -1,7 +1,7 @@
 import { batch, untrack, type Equals, type Readable } from '../../graph/index.js'
 import { sameInOrder } from '../same-in-order.js'
 import { unlessMissing } from './missing.js'
-import type { Bound, Selected } from './slips.js'
+import type { Bound, NoteIfAsync } from './slips.js'
 import { createView, type View } from './view.js'
 
 /** What an action returned, or that its data is gone. */
@@ -45,7 +45,7 @@ function perform(action: () => unknown): ActionResult<unknown> {
 /** Describes what a view shows for an id, and what can be done to it. */
 export function createViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
-): ViewModel<IdArg, Selected<Data>, A>
+): ViewModel<IdArg, Data & NoteIfAsync<Data>, A>
 export function createViewModel<Data>({
   select,
   actions = {},

@@ -8,8 +8,8 @@ export type View<Data> =
   | { readonly status: 'stale'; readonly data: Data }
   | { readonly status: 'missing'; readonly data: undefined }
 
-/** The method by which a collection offers `useEntity` a view of its own making. */
-export const entityView: unique symbol = /* @__PURE__ */ Symbol()
+/** The method by which a collection offers `useEntity` a view of its own making. A user's declarations could not name a symbol. */
+export const entityView = '~view'
 
 const MISSING = { status: 'missing', data: undefined } as const
 
