@@ -52,8 +52,10 @@ export function createChanges<T, Id>(
           advance(entryOf(id))
         }
         const entry = entryOf(id)
+        const { apply, draft } = prepare(entry)
         const change: Change<T, Id> = {
-          ...prepare(entry),
+          apply,
+          draft,
           waitingSince: now(),
           reject,
           send: serverId =>

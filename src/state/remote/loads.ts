@@ -99,7 +99,7 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id>): Lo
       if (absence) return absence
       whileObserved(() => {
         const entry = entryOf(id)
-        if (!entry.absence && !entry.loadingSince && !ledger.baseOf(entry)) entry.abort = begin(id)
+        if (!entry.absence && !entry.loadingSince) entry.abort = begin(id)
       })
       return LOADING
     },

@@ -231,6 +231,15 @@ describe('a temporary id', () => {
     expect([open.getSnapshot().data, loads[0].args[1].aborted]).toEqual([row(2), true])
   })
 
+  test('leaves no row behind that was written under it', async () => {
+    const { issues, create } = createIssues()
+    const creating = create(row('new'))
+    issues.upsert(row('new'))
+    await creating.reply(row(2))
+    issues.remove(2)
+    expect(issues.update('new', {})).toBe(false)
+  })
+
   test('works with a key that is a function', async () => {
     const { issues, create, listed } = createIssues([], { key: issue => `#${issue.id}` })
     await create(row('new')).reply(row(2))

@@ -120,6 +120,16 @@ test('a server renders only `items`, and the rest as loading', () => {
   expect([issues.ids.getServerSnapshot(), listed(), loads]).toEqual([[1], [2], []])
 })
 
+test('a row that went between a render and its subscription is loaded, and one that came is not', () => {
+  const { issues, model, loads } = createIssues([1])
+  const [hydrated, rendered] = [model.for(1), model.for(2)]
+  hydrated.getServerSnapshot()
+  rendered.getSnapshot()
+  issues.replaceAll([row(2)])
+  expect(observe(hydrated).getSnapshot()).toEqual({ status: 'loading', data: row(1) })
+  expect([observe(rendered).getSnapshot().status, loads.map(({ args }) => args[0])]).toEqual(['ready', [1]])
+})
+
 describe('a load', () => {
   test('is aborted when the last view leaves, and its reply is ignored', async () => {
     const { issues, view, loads } = createIssues()
@@ -226,6 +236,15 @@ describe('reload', () => {
     expect(open.getSnapshot()).toEqual(loading)
     await loads[1].fail(Error('second'))
     expect(open.getSnapshot().error.message).toBe('second')
+  })
+
+  test('that fails after the row was removed leaves it gone', async () => {
+    const { issues, view, loads } = createIssues()
+    begin(() => issues.reload(1))
+    const open = view(1)
+    issues.remove(1)
+    await loads[0].fail(Error('500'))
+    expect(open.getSnapshot()).toEqual(missing)
   })
 
   test('in an effect makes no dependency', () => {

@@ -1,4 +1,4 @@
-import { createCollection, MissingEntityError } from 'themebind'
+import { createCollection, derive, MissingEntityError } from 'themebind'
 import { createRemoteViewModel } from 'themebind/remote'
 import { describe, expect, test } from 'vitest'
 import { nextTask } from '../../support/gc.js'
@@ -175,6 +175,15 @@ describe('clear', () => {
     plain.remove(1)
     issues.clear()
     expect(views.map(each => each.getSnapshot().data)).toEqual([undefined, undefined, undefined])
+  })
+
+  test('reaches a view that reads only through a derived value', () => {
+    const { issues } = createIssues([1])
+    const title = observe(derive(() => issues.require(1).title))
+    const view = createRemoteViewModel({ select: title.getSnapshot }).for()
+    view.getSnapshot()
+    issues.clear()
+    expect(view.getSnapshot()).toEqual(missing)
   })
 
   test('leaves the views of another collection alone', () => {
