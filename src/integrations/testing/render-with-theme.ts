@@ -1,6 +1,7 @@
 import { act, render, type RenderOptions, type RenderResult } from '@testing-library/react'
-import { createElement, type ReactNode } from 'react'
-import { ThemeProvider } from '../../react/theme-provider.js'
+import { createElement, useInsertionEffect, type ReactNode } from 'react'
+import { useThemeProvider } from '../../react/theme-provider.js'
+import type { ThemeTagsProps } from '../../react/theme-tags.js'
 import { checkChoice } from '../../theme/axes.js'
 import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
 import type { Axes, ThemePreference, ThemeTokens } from '../../theme/types.js'
@@ -15,6 +16,16 @@ export interface RenderWithThemeOptions<A extends Axes, K extends ThemeTokens | 
   theme?: NoInfer<Partial<ThemePreference<A>>>
 }
 
+/** Keeps the container for what the test rendered. There is no first paint, so there is no script. */
+function StylesheetInHead({ manager }: ThemeTagsProps) {
+  useInsertionEffect(() => {
+    const style = document.head.appendChild(document.createElement('style'))
+    style.textContent = manager.css
+    return () => style.remove()
+  }, [manager])
+  return null
+}
+
 /** Renders inside a `ThemeProvider`, under `theme` and with nothing left of an earlier test's choice. */
 export function renderWithTheme<A extends Axes, K extends ThemeTokens | undefined>(
   ui: ReactNode,
@@ -23,10 +34,9 @@ export function renderWithTheme<A extends Axes, K extends ThemeTokens | undefine
   checkChoice(stateOf(manager).axes, theme, 'preferences')
   act(() => manager.reset())
   const Themed = ({ children }: { children: ReactNode }) =>
-    createElement(
-      ThemeProvider<A, K>,
-      { manager, initial: theme },
-      wrapper ? createElement(wrapper, null, children) : children,
+    useThemeProvider(
+      { manager, initial: theme, children: wrapper ? createElement(wrapper, null, children) : children },
+      StylesheetInHead,
     )
   return render(ui, { ...options, wrapper: Themed })
 }

@@ -84,3 +84,12 @@ test('fails a test that leaves a subscription, but not for a component that is s
   hooks.before()
   expect(hooks.after).not.toThrow()
 })
+
+test("leaves only the test's element in the container, and the stylesheet in <head> while it is mounted", () => {
+  const { container, rerender, unmount } = renderWithTheme(<button>Save</button>, { manager, theme: { mode: 'dark' } })
+  rerender(<button>Saved</button>)
+  expect([container.innerHTML, document.body.textContent]).toEqual(['<button>Saved</button>', 'Saved'])
+  expect(getComputedStyle(root).getPropertyValue('--color-bg')).toBe('black')
+  unmount()
+  expect(document.querySelector('style')).toBeNull()
+})
