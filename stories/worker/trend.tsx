@@ -6,7 +6,9 @@ export function Trend({ remote }: { remote: Remote }) {
   const history = useStore(remote, estimate => estimate.history)
   const errors = history.map(value => value - Math.PI)
   const widest = Math.max(...errors.map(Math.abs), 1e-4)
-  const points = errors.map((error, at) => `${(100 * at) / Math.max(errors.length - 1, 1)},${(-45 * error) / widest}`)
+  // One estimate is no trend: it would be drawn as a wedge that ends at π.
+  const points =
+    errors.length < 2 ? [] : errors.map((error, at) => `${(100 * at) / (errors.length - 1)},${(-45 * error) / widest}`)
   const legend = <span className="muted small">The dashed line is π</span>
   return (
     <Card title="Trend" aside={legend}>
