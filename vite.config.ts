@@ -24,8 +24,10 @@ const dom = {
   environment: 'jsdom',
   setupFiles,
 }
-const everywhere = { execArgv: ['--expose-gc'], testTimeout: 120_000 }
-const slow = { testTimeout: 240_000, hookTimeout: 900_000, fileParallelism: false }
+// By default one core is left idle, which is half of a small machine.
+const everywhere = { execArgv: ['--expose-gc'], maxWorkers: '100%', testTimeout: 120_000 }
+// Each of these files runs browsers or builds of its own, so more at once would only run out of memory.
+const slow = { testTimeout: 240_000, hookTimeout: 900_000, maxWorkers: 2, sequence: { groupOrder: 1 } }
 
 const reactCompiler: Plugin = {
   name: 'react-compiler',
@@ -101,7 +103,10 @@ export default defineConfig(({ mode }) => ({
       { test: { name: 'built-node', ...node, ...everywhere } },
       { plugins: [reactCompiler], test: { name: 'built-dom', ...everywhere, ...dom } },
       { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.{ts,tsx}'], ...slow } },
-      { extends: true, test: { name: 'apps', include: ['test/apps/*.test.ts'], ...slow } },
+      {
+        extends: true,
+        test: { name: 'apps', include: ['test/apps/*.test.ts'], globalSetup: 'test/support/pack.ts', ...slow },
+      },
     ],
   },
 }))
