@@ -5,7 +5,7 @@ import { mergeConfig } from 'vite'
 export default {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx'],
-  addons: ['@storybook/addon-a11y'],
+  addons: ['@storybook/addon-a11y', '@storybook/addon-docs'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   // The theme supplies the background, and the stories are small apps with no args.
   features: { backgrounds: false, controls: false, actions: false, sidebarOnboardingChecklist: false },

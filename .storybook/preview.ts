@@ -1,4 +1,5 @@
 import type { Preview } from '@storybook/react-vite'
+import { lazy } from 'react'
 import { configure } from 'storybook/test'
 import { themePreview } from 'themebind/storybook'
 import { themes } from '../stories/theme/themes'
@@ -9,6 +10,7 @@ configure({ asyncUtilTimeout: 30_000 })
 
 const preview: Preview = {
   ...themePreview(themes),
+  tags: ['autodocs'],
   // A play function leaves a focus ring on the last thing that it pressed. An open dialog keeps its focus.
   afterEach({ canvasElement }) {
     canvasElement.querySelector<HTMLElement>(':focus')?.blur()
@@ -16,11 +18,18 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
+    docs: {
+      // Loaded when it is opened, so that stories and their tests do without it.
+      page: lazy(async () => ({ default: (await import('./docs-page')).DocsPage })),
+      source: { type: 'code' },
+    },
     options: {
       storySort: {
+        includeNames: true,
+        // Storybook opens on the first entry, and that should be the running app.
         order: [
           'Themes',
-          ['App', 'Tokens', 'Scopes', '*'],
+          ['App', ['*', 'Docs'], 'Tokens', 'Scopes', '*'],
           'State',
           ['Mount and unmount', 'Bank', 'Tracker', 'Player', 'Worker'],
         ],

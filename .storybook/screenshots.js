@@ -9,6 +9,7 @@ const origin = process.argv[2] ?? 'http://localhost:6006'
 const images = {
   app: { story: 'themes-app--overview', themes: ['mode:light', 'mode:dark;brand:fern'] },
   bank: { story: 'state-bank--deleted-while-open', themes: ['mode:light'] },
+  tracker: { story: 'state-tracker--tracker', themes: ['mode:light'] },
   player: { story: 'state-player--player', themes: ['mode:dark'] },
   worker: { story: 'state-worker--stopped', themes: ['mode:dark;brand:fern'] },
   'save-queue': { story: 'state-save-queue--save-queue', themes: ['mode:light'] },

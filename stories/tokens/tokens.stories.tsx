@@ -31,3 +31,11 @@ export const Tokens: StoryObj = {
     )
   },
 }
+
+/** The story's `globals` pin two axes. The third still follows the toolbar. */
+export const Pinned: StoryObj = {
+  globals: { mode: 'dark', brand: 'ember' },
+  async play() {
+    await expect(document.documentElement.dataset).toMatchObject({ mode: 'dark', brand: 'ember' })
+  },
+}

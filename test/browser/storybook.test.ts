@@ -1,15 +1,16 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
-import { createServer, type AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import axe from 'axe-core'
 import type { Browser, Page } from 'playwright'
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
 import { themes, type Theme } from '../../stories/theme/themes.js'
 import { tokens } from '../../stories/theme/tokens.js'
 import { launch } from '../support/browsers.js'
+import { freePort } from '../support/programs.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const patience = { timeout: 120_000, interval: 200 }
@@ -21,16 +22,8 @@ let origin: string
 let browser: Browser
 let page: Page
 
-async function findFreePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address() as AddressInfo
-  await once(probe.close(), 'close')
-  return port
-}
-
 beforeAll(async () => {
-  const port = await findFreePort()
+  const port = await freePort()
   origin = `http://127.0.0.1:${port}`
   // An empty cache, as on a fresh clone. It also leaves a running `npm start` undisturbed.
   cache = await mkdtemp(join(tmpdir(), 'themebind-storybook-'))
@@ -59,6 +52,7 @@ beforeEach(async ({ onTestFailed }) => {
 
 afterEach(() => page.close())
 
+const toRgb = (hex: string) => `rgb(${[1, 3, 5].map(at => parseInt(hex.slice(at, at + 2), 16)).join(', ')})`
 const preview = () => page.frameLocator('#storybook-preview-iframe')
 const pick = (name: string) => preview().getByText(name, { exact: true }).click()
 const toolbarControl = (axis: string) => page.getByRole('button', { name: new RegExp(`^Theme: ${axis}`) })
@@ -79,7 +73,6 @@ async function chooseInToolbar(axis: string, value: string) {
 /** Waits until the story's attributes and computed styles are those of `theme`. */
 async function expectTheme(theme: Theme) {
   const { color, accent, size } = tokens.resolve(theme)
-  const toRgb = (hex: string) => `rgb(${[1, 3, 5].map(at => parseInt(hex.slice(at, at + 2), 16)).join(', ')})`
   const read = () =>
     preview()
       .getByRole('button', { name: 'Add site' })
@@ -149,4 +142,42 @@ test("a toolbar control leaves alone what the app's pickers set on other axes", 
 test("a play function gives the toolbar's theme back", async () => {
   await open('?path=/story/themes-app--overview&globals=mode:dark;brand:fern')
   await expectTheme({ mode: 'dark', brand: 'fern', density: 'comfortable' })
+})
+
+test('the toolbar follows a picker inside the story, and can then go back', async () => {
+  await open()
+  await pick('dark')
+  await toolbarControl('mode').filter({ hasText: 'mode: dark' }).waitFor()
+  await chooseInToolbar('mode', 'system')
+  await expectTheme({ mode: 'light', brand: 'iris', density: 'comfortable' })
+})
+
+test.each(['light', 'dark'] as const)('on a %s system, a docs page is readable and shows the source', async mode => {
+  await page.emulateMedia({ colorScheme: mode })
+  await page.goto(`${origin}/iframe.html?viewMode=docs&id=themes-tokens--docs`)
+  const shown: Theme[] = [
+    { mode, brand: 'iris', density: 'comfortable' },
+    { mode: 'dark', brand: 'ember', density: 'comfortable' },
+  ]
+  const readBoxes = () =>
+    page
+      .locator('.docs-story')
+      .evaluateAll(all => all.map(box => getComputedStyle(box)).map(box => [box.color, box.backgroundColor]))
+  await expect
+    .poll(readBoxes, patience)
+    .toEqual(shown.map(theme => tokens.resolve(theme).color).map(color => [color.text, color.page].map(toRgb)))
+
+  await page.getByText('stories/tokens/token-groups.tsx').click()
+  await page.locator('details pre').filter({ hasText: 'export function Swatches' }).waitFor()
+
+  await page.addScriptTag({ content: axe.source })
+  const unreadable = await page.evaluate(async () => {
+    // The colours of highlighted code are Storybook's own.
+    const { violations } = await window.axe.run(
+      { include: '.sbdocs-wrapper', exclude: 'pre' },
+      { runOnly: 'color-contrast' },
+    )
+    return violations.flatMap(({ nodes }) => nodes.map(node => node.html))
+  })
+  expect(unreadable).toEqual([])
 })

@@ -1,19 +1,19 @@
 import { createElement, type ComponentType, type ReactElement } from 'react'
-import { ThemeProvider } from '../../react/theme-provider.js'
-import { ThemeScope } from '../../react/theme-scope.js'
-import { useCommitEffect } from '../../react/use-commit-effect.js'
 import type { Axis } from '../../theme/axes.js'
 import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
 import type { Axes, Choice, ThemeTokens } from '../../theme/types.js'
+import { watchChoices } from './choices.js'
+import type { AnyManager } from './docs-colors.js'
+import { CanvasStory, DocsStory } from './themed-story.js'
 
 type Globals = Record<string, unknown>
-type AnyManager = ThemeManager<Axes, ThemeTokens | undefined>
 
 interface StoryContext {
   globals: Globals
   userGlobals?: Globals
   storyGlobals?: Globals
   viewMode?: string
+  canvasElement?: unknown
 }
 
 /** The part of a Storybook preview that themes its stories. */
@@ -30,15 +30,9 @@ export interface ThemePreview {
 }
 
 /** The globals that the axes know. A stale one from a bookmarked URL is left out. */
-function choiceFrom(axes: readonly Axis[], globals: Globals, among: 'values' | 'preferences'): Choice {
-  const known = axes.filter(axis => axis[among].includes(globals[axis.name] as string))
+function choiceFrom(axes: readonly Axis[], globals: Globals): Choice {
+  const known = axes.filter(axis => axis.preferences.includes(globals[axis.name] as string))
   return Object.fromEntries(known.map(({ name }) => [name, globals[name] as string]))
-}
-
-/** Applies one control of the toolbar when it changes. It forces nothing, so a story's own picker works too. */
-function Control({ manager, axis, value }: { manager: AnyManager; axis: string; value: string }) {
-  useCommitEffect(() => stateOf(manager).store({ [axis]: value }), [manager, axis, value])
-  return null
 }
 
 /** A decorator and a toolbar control per axis. Spread the result into the preview of a Storybook. */
@@ -46,23 +40,20 @@ export function themePreview<A extends Axes, K extends ThemeTokens | undefined>(
   themes: ThemeManager<A, K>,
 ): ThemePreview {
   const manager = themes as unknown as AnyManager
-  const { axes } = stateOf(manager)
+  const state = stateOf(manager)
+  const { axes } = state
+  const choices = watchChoices(state)
 
-  function withTheme(
-    Story: ComponentType,
-    { globals, userGlobals = globals, storyGlobals = {}, viewMode }: StoryContext,
-  ) {
-    // A docs page shows many stories in one document, so the globals of each become a scope.
-    const inDocs = viewMode === 'docs'
-    const own = inDocs ? choiceFrom(axes, storyGlobals, 'values') : {}
-    const chosen = Object.entries(choiceFrom(axes, inDocs ? userGlobals : globals, 'preferences'))
-    const story = createElement(Story)
-    return createElement(
-      ThemeProvider<Axes, ThemeTokens | undefined>,
-      { manager },
-      chosen.map(([axis, value]) => createElement(Control, { key: axis, manager, axis, value })),
-      Object.keys(own).length ? createElement(ThemeScope, { value: own }, story) : story,
-    )
+  function withTheme(Story: ComponentType, context: StoryContext) {
+    const { globals, userGlobals = globals, storyGlobals = {}, viewMode, canvasElement } = context
+    const props = {
+      manager,
+      choices,
+      toolbar: choiceFrom(axes, userGlobals),
+      pins: choiceFrom(axes, storyGlobals),
+      canvas: canvasElement as HTMLElement | undefined,
+    }
+    return createElement(viewMode === 'docs' ? DocsStory : CanvasStory, props, createElement(Story))
   }
 
   const control = ({ name, preferences }: Axis) => ({
