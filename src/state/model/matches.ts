@@ -53,7 +53,7 @@ export class Matches<T, Id> implements Watcher<Id> {
 
     if (sorting) {
       inputs.forget(ORDER)
-      sorted.unplaceAll(id => rows.current.get(id)?.rank ?? 0)
+      sorted.doubtAll(id => rows.current.get(id)!.rank)
     }
     inputs.readFor(ORDER)
     sorted.commit()

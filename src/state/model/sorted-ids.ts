@@ -6,110 +6,126 @@ export interface Sortable {
 
 interface Entry<Id> extends Sortable {
   id: Id
-  /**
-   * - `placed`: it stands at `index`
-   * - `changed`: it stands there too, but its key may belong elsewhere
-   * - `unplaced`: it is new, or is being moved
-   * - `removed`: it has yet to be taken out
-   */
-  state: 'placed' | 'changed' | 'unplaced' | 'removed'
+  /** Where it was last seen. Visiting every entry to renumber it would cost far more than moving them does. */
   index: number
 }
+
+/** About this many searches for an entry take as long as renumbering them all. */
+const SEARCHES_PER_RENUMBERING = 100
 
 /** Ids in order. Changes are collected by `set` and `delete`, and take effect together in `commit`. */
 export class SortedIds<Id> {
   /** A new array whenever an entry has come, gone or moved. */
   ids: readonly Id[] = []
+  /** Runs parallel to `ids`. */
+  private readonly entries: Entry<Id>[] = []
   private readonly byId = new Map<Id, Entry<Id>>()
-  private entries: Entry<Id>[] = []
-  /** The entries that are not `placed`. */
-  private pending: Entry<Id>[] = []
+  private added: Entry<Id>[] = []
+  private removed: Entry<Id>[] = []
+  /** Those whose keys may belong elsewhere. */
+  private changed: Entry<Id>[] = []
+  private searches = 0
 
   /** `order` must leave no ties. */
   constructor(private readonly order: (a: Sortable, b: Sortable) => number) {}
 
+  /** Call this or `delete` at most once for an id between commits. */
   set(id: Id, key: unknown, rank: number): void {
     const entry = this.byId.get(id)
     if (!entry) {
-      const added: Entry<Id> = { id, key, rank, state: 'unplaced', index: 0 }
+      const added = { id, key, rank, index: 0 }
       this.byId.set(id, added)
-      this.pending.push(added)
-      // An object may have been changed in place, so only a primitive is sure to be the same key.
+      this.added.push(added)
     } else if (entry.key !== key || entry.rank !== rank || typeof key === 'object') {
+      // An object may have been changed in place, so only a primitive is sure to be the same key.
       entry.key = key
       entry.rank = rank
-      if (entry.state === 'placed') this.mark(entry, 'changed')
+      this.changed.push(entry)
     }
   }
 
   delete(id: Id): void {
     const entry = this.byId.get(id)
-    if (entry) this.mark(entry, 'removed')
+    if (entry) this.removed.push(entry)
     this.byId.delete(id)
   }
 
-  /** Has the next commit sort all entries, under their present ranks. */
-  unplaceAll(rankOf: (id: Id) => number): void {
-    for (const entry of this.entries) {
-      if (entry.state === 'removed') continue
-      entry.rank = rankOf(entry.id)
-      this.mark(entry, 'unplaced')
-    }
+  /** Has the next commit check the place of every entry, under its present rank. */
+  doubtAll(rankOf: (id: Id) => number): void {
+    this.changed = this.entries.filter(entry => this.byId.has(entry.id))
+    for (const entry of this.changed) entry.rank = rankOf(entry.id)
   }
 
-  /** Takes constant time for each change that moves nothing. Otherwise it bisects for each, and copies the list once. */
+  /** A change that moves nothing takes two comparisons. Otherwise each takes a bisection, and the list is copied once. */
   commit(): void {
-    const { pending } = this
-    this.pending = []
-    if (pending.every(entry => entry.state === 'changed') && pending.every(entry => this.fits(entry))) {
-      for (const entry of pending) entry.state = 'placed'
-    } else this.merge(pending.filter(entry => entry.state !== 'removed').sort(this.order))
-  }
+    const { entries, added, removed, changed } = this
+    this.added = []
+    this.removed = []
+    this.changed = []
+    if (!added.length && !removed.length && changed.every(entry => this.fits(entry))) return
 
-  private mark(entry: Entry<Id>, state: Entry<Id>['state']) {
-    if (entry.state === 'placed') this.pending.push(entry)
-    entry.state = state
-  }
+    // The copy gets room for what is added, or it would be copied again as it grows.
+    const ids = this.ids.concat(added.map(entry => entry.id))
+    ids.length = entries.length
+    const gaps = [...removed, ...changed].map(entry => this.indexOf(entry)).sort((a, b) => a - b)
+    removeAt(entries, gaps)
+    removeAt(ids, gaps)
 
-  private fits(entry: Entry<Id>) {
-    const before = this.entries[entry.index - 1]
-    const after = this.entries[entry.index + 1]
-    return (!before || this.order(before, entry) < 0) && (!after || this.order(entry, after) < 0)
-  }
-
-  private merge(arriving: Entry<Id>[]) {
-    const staying = this.entries.filter(entry => entry.state === 'placed')
-    // Arrays that grow as they are filled would take several times as long.
-    const entries = Array<Entry<Id>>(staying.length + arriving.length)
-    const ids = Array<Id>(entries.length)
-    let index = 0
-    let copied = 0
-
-    function place(entry: Entry<Id>) {
-      entry.state = 'placed'
-      entry.index = index
-      entries[index] = entry
-      ids[index++] = entry.id
-    }
-
-    for (const entry of arriving) {
-      const position = this.bisect(staying, entry, copied)
-      while (copied < position) place(staying[copied++]!)
-      place(entry)
-    }
-    while (copied < staying.length) place(staying[copied++]!)
-    this.entries = entries
+    const arriving = [...changed, ...added].sort(this.order)
+    const positions = arriving.map(entry => this.bisect(entry))
+    insertAt(entries, positions, arriving)
+    insertAt(
+      ids,
+      positions,
+      arriving.map(entry => entry.id),
+    )
+    arriving.forEach((entry, at) => (entry.index = positions[at]! + at))
     this.ids = ids
   }
 
-  /** The position in `list`, from `low` on, before which `entry` belongs. */
-  private bisect(list: Entry<Id>[], entry: Entry<Id>, low: number) {
-    let high = list.length
+  private indexOf(entry: Entry<Id>) {
+    const { entries } = this
+    if (entries[entry.index] === entry) return entry.index
+    if (++this.searches % SEARCHES_PER_RENUMBERING) entry.index = entries.indexOf(entry)
+    else entries.forEach((each, index) => (each.index = index))
+    return entry.index
+  }
+
+  private fits(entry: Entry<Id>) {
+    const index = this.indexOf(entry)
+    const before = this.entries[index - 1]
+    const after = this.entries[index + 1]
+    return (!before || this.order(before, entry) < 0) && (!after || this.order(entry, after) < 0)
+  }
+
+  /** The position before which `entry` belongs. */
+  private bisect(entry: Entry<Id>) {
+    let low = 0
+    let high = this.entries.length
     while (low < high) {
       const middle = (low + high) >>> 1
-      if (this.order(list[middle]!, entry) < 0) low = middle + 1
+      if (this.order(this.entries[middle]!, entry) < 0) low = middle + 1
       else high = middle
     }
     return low
+  }
+}
+
+/** Takes out the items at these ascending positions, in one pass. */
+function removeAt(list: unknown[], positions: number[]) {
+  positions.forEach((position, at) => {
+    const end = positions[at + 1] ?? list.length
+    for (let from = position + 1; from < end; from++) list[from - at - 1] = list[from]
+  })
+  list.length -= positions.length
+}
+
+/** Puts each item before the one that is now at its position, in one pass. The positions ascend. */
+function insertAt<T>(list: T[], positions: number[], items: T[]) {
+  let from = list.length - 1
+  for (const item of items) list.push(item)
+  for (let at = items.length - 1; at >= 0; at--) {
+    for (; from >= positions[at]!; from--) list[from + at + 1] = list[from]!
+    list[from + at + 1] = items[at]!
   }
 }
