@@ -155,3 +155,10 @@ test("on a docs page, a story's box takes the page colours of its theme, and no 
   plain.rerender(story(0, {}, 'dark'))
   expect(colors()).toEqual([dark, dark, light])
 })
+
+test("the next story stores the toolbar's choice again, after another frame has overwritten it", () => {
+  render(pinned({})).unmount()
+  writeFromOtherTab('theme-mode', 'dark')
+  render(pinned({}))
+  expect(themes.getSnapshot().preference.mode).toBe('light')
+})
