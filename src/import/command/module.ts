@@ -29,7 +29,7 @@ function print(value: unknown, indent = ''): string {
   return `${open}\n${items.map(item => `${inner}${item},\n`).join('')}${indent}${close}`
 }
 
-/** A TypeScript module that exports `axes` and `tokens`. */
+/** A TypeScript module that exports `axes` and `tokens`. The call is marked pure, so that `axes` can be bundled alone. */
 export function printModule({ axes, base, rules }: Definition): string {
   const inputs = rules.length ? `\n  ${print(base, '  ')},\n  ${print(rules, '  ')},\n` : print(base)
   return `${BANNER}
@@ -39,6 +39,6 @@ import { defineTokens } from 'themebind'
 export const axes = ${print(axes)} as const
 
 // prettier-ignore
-export const tokens = defineTokens(${inputs})
+export const tokens = /* @__PURE__ */ defineTokens(${inputs})
 `
 }

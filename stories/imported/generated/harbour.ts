@@ -11,7 +11,7 @@ export const axes = {
 } as const
 
 // prettier-ignore
-export const tokens = defineTokens(
+export const tokens = /* @__PURE__ */ defineTokens(
   {
     radius: '0.75rem',
     background: 'oklch(0.985 0.006 230)',

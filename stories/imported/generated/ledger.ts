@@ -10,7 +10,7 @@ export const axes = {
 } as const
 
 // prettier-ignore
-export const tokens = defineTokens(
+export const tokens = /* @__PURE__ */ defineTokens(
   {
     ink: '#1c1b18',
     paper: '#fbf8f0',

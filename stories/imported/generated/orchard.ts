@@ -11,7 +11,7 @@ export const axes = {
 } as const
 
 // prettier-ignore
-export const tokens = defineTokens(
+export const tokens = /* @__PURE__ */ defineTokens(
   {
     'radius-box': '1.25rem',
     'color-base-100': '#fff6ee',
