@@ -51,17 +51,23 @@ function generateResolver(count) {
   return JSON.stringify({ version: '2025.10', resolutionOrder }, null, 2)
 }
 
+/** A token to each inline source. */
+function generateSources(count) {
+  const sources = range(count, at => ({ [`t${at}`]: { $type: 'number', $value: at } }))
+  return JSON.stringify({ version: '2025.10', resolutionOrder: [{ type: 'set', name: 'base', sources }] }, null, 2)
+}
+
 function generateCss(count) {
   const colors = light => range(count / 2, at => `  --t${at}: oklch(${light} 0.1 ${at % 360});\n`).join('')
   const aliases = range(count / 2, at => `  --use-t${at}: var(--t${at});\n`).join('')
   return `:root {\n${colors(0.9)}${aliases}}\n.dark {\n${colors(0.2)}}\n`
 }
 
-async function measureScaling(label, generate) {
+async function measureScaling(label, generate, counts = [500, 5000, 50_000]) {
   const folder = mkdtempSync(join(tmpdir(), 'themebind-'))
   try {
     let before
-    for (const count of [500, 5000, 50_000]) {
+    for (const count of counts) {
       const path = join(folder, `${count}`)
       writeFileSync(path, generate(count))
       const [taken] = await time([() => importTheme(path)], count > 5000 ? 5 : 21)
@@ -103,3 +109,4 @@ for (const path of paths) {
 }
 await measureScaling('Design Tokens', generateResolver)
 await measureScaling('CSS', generateCss)
+await measureScaling('Inline sources', generateSources, [190, 1900, 19_000])

@@ -7,7 +7,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })
 
-process.exitCode = await run(process.argv.slice(2), {
+process.exitCode = run(process.argv.slice(2), {
   css: theme => new ThemeManager(theme).css,
   out: text => process.stdout.write(text),
   error: text => process.stderr.write(text),

@@ -1,12 +1,13 @@
 import type { Condition } from '../theme/tokens/types.js'
 import type { Json, JsonObject } from './input/json.js'
 import { createCounter } from './limits.js'
-import { describeProblem, type Place, type Warn } from './problems.js'
+import { describePlace, type Place } from './problems.js'
+import type { Warn, Warning } from './warnings.js'
 import type { Scheme } from './words.js'
 
 /** One value that a file gives a token. */
 export interface Declaration {
-  form: 'css' | 'dtcg' | 'studio'
+  form: 'css' | 'dtcg' | 'figma' | 'studio'
   value: Json
   when: Condition
   place: Place
@@ -15,6 +16,8 @@ export interface Declaration {
   groupType?: string
   /** The token as written, for what stands beside its value. */
   source?: JsonObject
+  /** The tree that it was written in, for a pointer to something other than a token. */
+  root?: Json
 }
 
 /** A group's `$extends` or `$ref`. */
@@ -47,6 +50,8 @@ export interface AxisDraft {
   pinned?: boolean
   /** The value for each `prefers-color-scheme`. */
   system?: Partial<Record<Scheme, string>>
+  /** The mode in which alone this axis counts, if another axis chooses the mode. */
+  serves?: Scheme
   attributes?: Attribute[]
   domValues?: Map<string, string>
   schemes?: Map<string, Scheme>
@@ -61,13 +66,23 @@ export class Draft {
   readonly root = createNode([])
   readonly nodes: TreeNode[] = []
   readonly axes = new Map<string, AxisDraft>()
-  readonly warnings = new Set<string>()
+  readonly warnings: Warning[] = []
+  /** For each token that was read and not declared, where it is and why it is not used. */
+  readonly unused = new Map<string, string>()
+  /** Bare values that stand among the tokens, by path. */
+  readonly data = new Map<string, Json>()
   /** The real path of every file that was read. */
   readonly files = new Set<string>()
   readonly countValue = createCounter('values')
   readonly #countNode = createCounter('tokens')
+  readonly #warned = new Set<string>()
 
-  readonly warn: Warn = (place, cause) => void this.warnings.add(describeProblem(place, cause))
+  readonly warn: Warn = (kind, place, cause, given = []) => {
+    const names = [...new Set(given)]
+    const key = JSON.stringify([describePlace(place), cause, names])
+    if (!this.#warned.has(key)) this.warnings.push({ kind, place, cause, names })
+    this.#warned.add(key)
+  }
 
   /** The node at `keys` below `from`, made if need be. */
   nodeAt(keys: readonly string[], place: Place, from = this.root): TreeNode {

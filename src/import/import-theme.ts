@@ -2,6 +2,7 @@ import type { Tokens } from '../theme/tokens/types.js'
 import type { ImportedAxes } from './assemble/axes.js'
 import { buildDefinition, toTokens } from './assemble/definition.js'
 import { readForms } from './read-forms.js'
+import { listWarnings } from './warnings.js'
 
 /** A theme read from files. `axes` and `tokens` are options of `ThemeManager`. */
 export interface ImportedTheme {
@@ -17,5 +18,5 @@ export interface ImportedTheme {
  */
 export async function importTheme(paths: string | readonly string[]): Promise<ImportedTheme> {
   const definition = buildDefinition(readForms([paths].flat()))
-  return { axes: definition.axes, tokens: toTokens(definition), warnings: definition.warnings }
+  return { axes: definition.axes, tokens: toTokens(definition), warnings: listWarnings(definition.warnings) }
 }

@@ -5,8 +5,6 @@ export interface Place {
   column?: number
 }
 
-export type Warn = (place: Place, cause: string) => void
-
 export function describePlace({ file, line, column }: Place): string {
   return line ? `${file}:${line}:${column}` : file
 }
@@ -25,8 +23,10 @@ export function problem(place: Place, cause: string): Error {
   return Error(describeProblem(place, cause))
 }
 
-export function quoteAll(names: Iterable<string>): string {
-  return Array.from(new Set(names), name => `"${name}"`).join(', ')
+/** The first `most` names in quotes, and a count of the rest. */
+export function quoteAll(names: Iterable<string>, most = Infinity): string {
+  const all = Array.from(new Set(names), name => `"${name}"`)
+  return all.slice(0, most).join(', ') + (all.length > most ? ` and ${all.length - most} more` : '')
 }
 
 /** The start of a value, for a message. */

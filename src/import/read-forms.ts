@@ -1,16 +1,18 @@
-import { basename, dirname, relative, sep } from 'node:path'
-import { readBlocks, type Block } from './css/blocks.js'
-import { declareBlocks } from './css/declare.js'
+import { basename, dirname, relative, resolve, sep } from 'node:path'
+import { declareStylesheets } from './css/declare.js'
 import { readRegistry, registryItems } from './css/registry.js'
+import { readStylesheets } from './css/stylesheets.js'
 import { Draft } from './draft.js'
 import { Files, type ThemeFile } from './input/files.js'
 import { dig, isObject } from './input/json.js'
+import { formByEnding, formOfJson, preprocessorOf } from './input/other-forms.js'
 import { createDocumentReader, warnUnused, type DocumentReader, type TokenSet } from './json/documents.js'
 import { declareFigma, isFigma } from './json/figma.js'
 import { declareLooseSets } from './json/loose-sets.js'
 import { declareResolver, isResolver } from './json/resolver.js'
 import { declareStudio, isStudioIndex, setsOfSingleFile } from './json/studio.js'
 import { problem, type Place } from './problems.js'
+import { explainFailure } from './warnings.js'
 
 const NO_TOKENS = 'No tokens found. Expected CSS custom properties, "cssVars", or objects with a "$value" or "value"'
 
@@ -29,35 +31,51 @@ function take({ left }: Input, test: (file: ThemeFile) => unknown): ThemeFile[] 
 }
 
 function reportEmpty({ draft, named }: Input, file: ThemeFile): void {
-  if (named.has(file)) throw problem({ file: file.path, line: 1, column: 1 }, NO_TOKENS)
-  draft.warn({ file: file.path }, 'No tokens found, so the file was passed over')
+  const form = formOfJson(file.json) ?? preprocessorOf(file) ?? formByEnding(file.path)
+  const imports = draft.warnings.filter(({ kind, place }) => kind === 'unread' && place.file === file.path)
+  if (named.has(file))
+    throw explainFailure({ file: file.path, line: 1, column: 1 }, form ?? NO_TOKENS, form ? [] : imports)
+  draft.warn(form ? 'unread' : 'passed', { file: file.path }, form ?? 'No tokens found, so the file was passed over')
+}
+
+const isWithin = (folder: string, file: ThemeFile) => !relative(folder, file.path).startsWith(`..${sep}`)
+
+/** The nearest folder that holds all the files. */
+function commonFolder(files: ThemeFile[]): string {
+  let folder = dirname(resolve(files[0]?.path ?? '.'))
+  for (const file of files) while (!isWithin(folder, file)) folder = dirname(folder)
+  return folder
 }
 
 /** A set's name is its path without the ending. Files with no tokens are reported and dropped. */
-function toSets(input: Input, files: ThemeFile[], folder?: string, isStudio = false): TokenSet[] {
+function toSets(input: Input, files: ThemeFile[], folder = commonFolder(files), isStudio = false): TokenSet[] {
   return files.flatMap(file => {
     const document = input.documents(file.json!, { file: file.path }, isStudio)
-    const path = relative(folder ?? dirname(dirname(file.path)), file.path)
+    const path = relative(folder, file.path)
     const name = path.replace(/\.(jsonc?|tokens)$/i, '').replaceAll(sep, '/')
     if (document.tokens.length) return [{ name, document }]
+    for (const [id, value] of document.data) input.draft.data.set(id, value)
     if (!isStudio) reportEmpty(input, file)
     return isStudio ? [{ name, document }] : []
   })
 }
 
-const isWithin = (folder: string, file: ThemeFile) => !relative(folder, file.path).startsWith(`..${sep}`)
-
-function readStylesheets(input: Input): void {
-  const files = take(input, file => file.json === undefined || registryItems(file.json).length)
-  const isAlone = files.length === 1 && registryItems(files[0]!.json).length === 1
-  const blocks = files.flatMap((file): Block[] => {
-    const found = file.json
-      ? readRegistry(file.json, file.path, isAlone, input.draft.warn)
-      : readBlocks(file, input.draft.warn)
-    if (!found.some(block => block.variables.length)) reportEmpty(input, file)
-    return found
-  })
-  declareBlocks(input.draft, blocks)
+/** Returns the path of the first stylesheet, if there is one. */
+function readCss(input: Input): string | undefined {
+  const { warn } = input.draft
+  const sheets = take(input, file => file.json === undefined)
+  const registries = take(input, file => registryItems(file.json).length)
+  const isAlone = !sheets.length && registries.length === 1 && registryItems(registries[0]!.json).length === 1
+  const { blocks: own, components, importers } = readStylesheets(sheets, warn)
+  const blocks = [...own, ...registries.flatMap(file => readRegistry(file.json!, file.path, isAlone, warn))]
+  const filled = new Set(blocks.filter(block => block.variables.length).map(block => block.place.file))
+  for (const file of [...sheets, ...registries]) {
+    const form = file.json ? undefined : preprocessorOf(file)
+    if (!filled.has(file.path) && !importers.has(file)) reportEmpty(input, file)
+    else if (form) warn('unread', { file: file.path }, `Only its plain CSS was read. ${form}`)
+  }
+  declareStylesheets(input.draft, { blocks, components })
+  return sheets[0]?.path
 }
 
 function readResolvers(input: Input): void {
@@ -67,7 +85,9 @@ function readResolvers(input: Input): void {
     if (isObject(json)) for (const used of declareResolver(draft, json, files, documents)) left.delete(used)
   }
   const unused = take(input, file => !named.has(file) && resolvers.some(({ path }) => isWithin(dirname(path), file)))
-  for (const { document } of toSets(input, unused)) warnUnused(draft, document, 'No resolver uses this file')
+  for (const { document } of toSets(input, unused)) {
+    warnUnused(draft, document, 'No resolver uses this file', `${document.place.file}. Add that file to the resolver`)
+  }
 }
 
 function readStudioFolders(input: Input): void {
@@ -105,7 +125,7 @@ function readTokenFiles(input: Input): void {
 }
 
 /** Reads files and folders, and hands each file to the reader of its form. */
-export function readForms(paths: readonly string[]): { draft: Draft; place: Place } {
+export function readForms(paths: readonly string[]): { draft: Draft; place: Place; stylesheet?: string } {
   if (!paths.length || paths.some(path => typeof path !== 'string')) {
     throw Error('importTheme takes the paths of one or more files or folders')
   }
@@ -114,13 +134,16 @@ export function readForms(paths: readonly string[]): { draft: Draft; place: Plac
   const input: Input = { draft, files, documents: createDocumentReader(files), left: new Set(), named: new Set() }
   for (const path of paths) {
     const members = files.readFolder(path)
-    if (members?.length === 0) throw problem({ file: path }, 'No tokens found: the folder has no .css or .json file')
+    if (members?.length === 0) {
+      const inside = draft.warnings.filter(({ place }) => !relative(path, place.file).startsWith('..'))
+      throw explainFailure({ file: path }, 'No tokens found: the folder has no .css or .json file', inside)
+    }
     if (!members) input.named.add(files.read(path))
     for (const file of members ?? [files.read(path)]) input.left.add(file)
   }
-  readStylesheets(input)
+  const stylesheet = readCss(input)
   readResolvers(input)
   readStudioFolders(input)
   readTokenFiles(input)
-  return { draft, place: { file: paths.join(', ') } }
+  return { draft, place: { file: paths.join(', ') }, stylesheet }
 }

@@ -1,5 +1,7 @@
 export type Scheme = 'light' | 'dark'
 
+export const opposite = (scheme: Scheme): Scheme => (scheme === 'dark' ? 'light' : 'dark')
+
 /** `Input Field`, `inputField` and `input_field` all give `input`, `field`. */
 export function wordsOf(name: string): string[] {
   const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')

@@ -34,6 +34,26 @@ test('text is paired with its background by the usual names', () => {
   ])
 })
 
+test.each([
+  ['bg text', 'text/bg'],
+  ['color-fg color-surface color-bg', 'color-fg/color-surface color-fg/color-bg'],
+  ['ink paper ink-muted', 'ink/paper ink-muted/paper'],
+  ['card-text card-bg text-panel surface-panel', 'card-text/card-bg text-panel/surface-panel'],
+  ['fgColor-default bgColor-default', 'fgColor-default/bgColor-default'],
+  ['text-main background-body', 'text-main/background-body'],
+  ['ui-body-color ui-body-bg ui-border-color ui-border-bg', 'ui-body-color/ui-body-bg'],
+  ['ui-color ui-background-color ui-a ui-b', 'ui-color/ui-background-color'],
+  ['text-on-accent text-accent bg-accent', 'text-on-accent/bg-accent'],
+  ['text-on-accent text-accent', ''],
+  ['bg primary-text link link-text text-white', ''],
+  ['ink paper text background', 'text/background'],
+  ['text-disabled bg-disabled fg-white bg-white', ''],
+  ['card-text card-bg color-card-bg', 'card-text/card-bg'],
+])('among %s, only text is paired, and only with a surface', (names, pairs) => {
+  const results = audit(Object.fromEntries(names.split(' ').map(name => [name, '#888'])))
+  expect(results.map(({ text, background }) => `${text}/${background}`).join(' ')).toBe(pairs)
+})
+
 test('every combination is audited, and Tailwind’s second name for a pair is not', async () => {
   const theme = await importCss(`
     :root { --card: #fff; --card-foreground: #000 } .dark { --card: #000; --card-foreground: #fff }
@@ -77,7 +97,7 @@ test.each(['var(--elsewhere)', 'var(--foreground)', 'currentColor', 'oklch(from 
 
 test('pairs may be given, by path or variable, each with its own minimum', () => {
   const base = { color: { ink: '#777', paper: '#fff' } }
-  expect(audit(base)).toEqual([])
+  expect(audit(base)).toMatchObject([{ text: 'color.ink', minimum: 4.5, status: 'fail' }])
   expect(audit(base, [{ text: 'color.ink', background: '--color-paper', minimum: 3 }])).toMatchObject([
     { text: 'color.ink', background: 'color.paper', status: 'pass' },
   ])

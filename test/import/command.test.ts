@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { join, resolve } from 'node:path'
 import { buildSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { bundle } from '../support/bundle.js'
 import { fixture, folderOf, load, modifier, resolver, token } from './support.js'
 
 // Inside the project, so that the command finds its dependencies and its output finds `themebind`.
@@ -101,6 +102,50 @@ describe('import', () => {
     expect(readdirSync(folder).map(name => read(folder, name))).toEqual([SHEET, 'kept'])
   })
 
+  test('a bundle that takes only the axes holds no tokens', async () => {
+    run(work, 'import', fixture('every-type.json'), '--out', 'pure/theme.ts')
+    const bundleOf = name =>
+      bundle({ contents: `export { ${name} } from ${JSON.stringify(join(work, 'pure/theme.ts'))}` })
+    expect(await bundleOf('tokens')).toMatch(/#1a1a2e/)
+    expect(await bundleOf('axes')).not.toMatch(/#1a1a2e|defineTokens/)
+  })
+
+  test('after a stylesheet, it says what comes next', () => {
+    const { stdout } = run(folderOf({ 'a.css': SHEET }), 'import', 'a.css', '--out', 'app/theme.ts')
+    expect(stdout).toContain("import { axes, tokens } from './theme'")
+    expect(stdout).toMatch(/layer: 'themebind'[^]*@layer themebind;/)
+  })
+
+  test('many warnings are grouped by kind, the weightiest first, and --verbose lists all', () => {
+    const many = make => Array.from({ length: 200 }, (_, at) => make(at)).join('')
+    const folder = folderOf({
+      'a.css': `${SHEET} ${many(at => `a.link${at} { --part${at}: 1 }`)}
+        @media (width > 40em) { :root { ${many(at => `--wide${at}: 1;`)} } }`,
+    })
+    const lines = run(folder, 'import', 'a.css', '--out', 'theme.ts').stderr.trimEnd().split('\n')
+    expect(lines).toEqual([
+      expect.stringMatching(/^warning: Rules for the page/),
+      expect.stringMatching(/"wide5" and 194 more$/),
+      expect.stringContaining('`layer`'),
+      expect.stringMatching(/^warning: Variables of components .*\(200\)$/),
+      ...[0, 1, 2].map(at => expect.stringContaining(`"part${at}"`)),
+      expect.stringContaining('Keep the stylesheet'),
+      expect.stringContaining('--verbose'),
+    ])
+    const { stderr } = run(folder, 'import', 'a.css', '--out', 'theme.ts', '--verbose')
+    expect(stderr.match(/"(part|wide)\d+"/g)).toHaveLength(400)
+    expect(stderr).not.toMatch(/.{500}/)
+  })
+
+  test('a long list of errors is cut short, unless --verbose', () => {
+    const folder = folderOf({
+      'a.json': Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`t${at}`, token('number', `{x${at}}`)])),
+    })
+    const errorOf = (...more) => run(folder, 'import', 'a.json', '--out', 'theme.ts', ...more).stderr
+    expect(errorOf()).toMatch(/"x38".*\n  and 61 more\. Add --verbose/)
+    expect(errorOf('--verbose')).toContain('"x99"')
+  })
+
   test('its own stylesheet in the folder is not read back in', () => {
     const folder = folderOf({ 'a.css': SHEET })
     const outputs = [1, 2].map(() => [run(folder, 'import', '.', '--css', 'out.css').status, read(folder, 'out.css')])
@@ -136,6 +181,29 @@ theme=dark
 
 2 pairs in 2 themes: 1 passed, 1 failed.
 `)
+  })
+
+  test('prints a pair once for all the themes in which its colours are the same, however many those are', () => {
+    const sizes = Array.from({ length: 14 }, (_, at) => `:root { --size${at}: 1 } [data-a${at}=big] { --size${at}: 2 }`)
+    const css = `:root { --bg: #fff; --text: var(--grey); --grey: #ccc; --card-bg: #fff; --card-text: #000 }
+      [data-brand=ash], [data-brand=elm] { --grey: #000 } .dark { --size0: 3 } ${sizes.join('')}`
+    expect(run(folderOf({ 'a.css': css }), 'check', 'a.css')).toMatchObject({
+      status: 1,
+      stdout: `brand=default
+  Text       Background  Colours             Ratio  Result
+  text       bg          #cccccc on #ffffff   1.60  FAIL, needs 4.5
+
+Every theme
+  Text       Background  Colours             Ratio  Result
+  card-text  card-bg     #000000 on #ffffff  21.00  pass
+
+brand=ash|elm
+  Text       Background  Colours             Ratio  Result
+  text       bg          #000000 on #ffffff  21.00  pass
+
+3 pairs in 98304 themes: 2 passed, 1 failed.
+`,
+    })
   })
 
   test('takes pairs and a minimum, and prints JSON', () => {

@@ -1,3 +1,4 @@
+import type { Condition } from '../../theme/tokens/types.js'
 import type { Attribute, AxisDraft } from '../draft.js'
 import { schemeIn, schemeNamed, type Scheme } from '../words.js'
 
@@ -31,8 +32,8 @@ function findSchemeAxis(axes: AxisDraft[]): AxisDraft | undefined {
 function finishAxis(name: string, axis: AxisDraft, isSchemeAxis: boolean): ImportedAxis {
   const { values, attributes = [] } = axis
   const first = values[0]!
-  const schemeOf = (value: string) => axis.schemes?.get(value) ?? (isSchemeAxis ? schemeIn(value) : undefined)
-  const startsDark = schemeOf(first) === 'dark'
+  const schemeFor = (value: string) => axis.schemes?.get(value) ?? (isSchemeAxis ? schemeIn(value) : undefined)
+  const startsDark = schemeFor(first) === 'dark'
   const other: Scheme = startsDark ? 'light' : 'dark'
   const preferred = axis.system ?? { [other]: values.slice(1).find(value => schemeNamed(value) === other) }
   const queries = Object.entries(preferred).map(
@@ -50,13 +51,25 @@ function finishAxis(name: string, axis: AxisDraft, isSchemeAxis: boolean): Impor
     default: system && (axis.pinned || (startsDark && !axis.system)) ? first : undefined,
     attribute: second ? attributes : attribute === `data-${name.toLowerCase()}` ? undefined : attribute,
     domValues: unlessImplied(value => axis.domValues?.get(value)),
-    colorSchemes: unlessImplied(value => schemeOf(value) ?? (system && value === first ? 'light' : undefined)),
+    colorSchemes: unlessImplied(value => schemeFor(value) ?? (system && value === first ? 'light' : undefined)),
   } satisfies ImportedAxis
   return { ...some<unknown>(Object.entries(options)), values }
 }
 
 /** Adds colour schemes and the system preference, and leaves out what a manager assumes anyway. */
 export function finishAxes(drafts: Map<string, AxisDraft>): ImportedAxes {
-  const schemeAxis = findSchemeAxis([...drafts.values()])
+  const schemeAxis = findSchemeAxis([...drafts.values()].filter(axis => !axis.serves))
   return Object.fromEntries(Array.from(drafts, ([name, axis]) => [name, finishAxis(name, axis, axis === schemeAxis)]))
+}
+
+/** The colour scheme that a manager gives a theme: that of the last axis to have one. */
+export function schemeOf(
+  axes: Readonly<Record<string, { readonly colorSchemes?: Readonly<Partial<Record<string, Scheme>>> }>>,
+  theme: Condition,
+): Scheme {
+  const schemes = Object.entries(theme).map(([axis, value]) => {
+    const given = axes[axis]!.colorSchemes ?? {}
+    return Object.hasOwn(given, value) ? given[value] : value
+  })
+  return schemes.findLast(scheme => scheme === 'light' || scheme === 'dark') ?? 'light'
 }

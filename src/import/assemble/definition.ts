@@ -3,7 +3,8 @@ import { defineTokens } from '../../theme/tokens/define-tokens.js'
 import type { Condition, Tokens, TokenTree, TokenValue } from '../../theme/tokens/types.js'
 import { variablesIn } from '../css/text.js'
 import type { Draft } from '../draft.js'
-import { describeProblem, problem, type Place } from '../problems.js'
+import type { Place } from '../problems.js'
+import { explainFailure, type Warning } from '../warnings.js'
 import { finishAxes, type ImportedAxes } from './axes.js'
 import { extendGroups } from './extend-groups.js'
 import { nameVariables } from './names.js'
@@ -16,7 +17,7 @@ export interface Definition {
   base: TokenTree
   rules: { when: Condition; tokens: TokenTree }[]
   count: number
-  warnings: string[]
+  warnings: Warning[]
 }
 
 interface Tree {
@@ -35,7 +36,8 @@ function warnOfOutsideVariables(draft: Draft, names: Map<Variable, string[]>): v
   const known = new Set(Array.from(names.values(), keys => keys.join('-')))
   for (const { keys, variants, place } of names.keys()) {
     for (const name of [...variants.values()].flatMap(value => variablesIn(String(value), 'required'))) {
-      if (!known.has(name)) draft.warn(place, `"${keys.join('.')}" uses --${name}, which these files do not set`)
+      if (!known.has(name))
+        draft.warn('outside', place, `"${keys.join('.')}" uses --${name}, which these files do not set`)
     }
   }
 }
@@ -43,10 +45,9 @@ function warnOfOutsideVariables(draft: Draft, names: Map<Variable, string[]>): v
 export function buildDefinition({ draft, place }: { draft: Draft; place: Place }): Definition {
   extendGroups(draft)
   const names = nameVariables(collectVariables(draft))
-  if (!names.size) {
-    if (!draft.warnings.size) throw problem(place, 'No tokens found')
-    throw Error([describeProblem(place, 'No tokens could be used'), ...draft.warnings].join('\n'))
-  }
+  const { warnings } = draft
+  if (!names.size)
+    throw explainFailure(place, warnings.length ? 'No tokens could be used' : 'No tokens found', warnings)
   warnOfOutsideVariables(draft, names)
 
   const paths = new Map(Array.from(names, ([variable, keys]) => [variable.keys.join('.'), keys.join('.')]))
@@ -61,7 +62,7 @@ export function buildDefinition({ draft, place }: { draft: Draft; place: Place }
   const [base, ...rules] = [...trees]
     .sort(([a], [b]) => compareThemes(a, b))
     .map(([{ when }, tokens]) => ({ when, tokens }))
-  return { axes: finishAxes(draft.axes), base: base!.tokens, rules, count: names.size, warnings: [...draft.warnings] }
+  return { axes: finishAxes(draft.axes), base: base!.tokens, rules, count: names.size, warnings }
 }
 
 export function toTokens({ base, rules }: Definition): Tokens {

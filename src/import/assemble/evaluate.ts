@@ -2,12 +2,13 @@ import { isContained, replaceAliases } from '../../theme/tokens/css-text.js'
 import type { Condition } from '../../theme/tokens/types.js'
 import { variablesIn } from '../css/text.js'
 import type { Declaration, Draft } from '../draft.js'
-import { dig, type Json } from '../input/json.js'
+import { createObject, dig, entriesOf, isObject, type Json } from '../input/json.js'
 import { parseReference } from '../json/references.js'
 import { checkLimit, createCounter } from '../limits.js'
-import { excerpt, problem } from '../problems.js'
+import { excerpt, problem, quoteAll, type Place } from '../problems.js'
 import { convertToken } from '../values/convert.js'
 import { leavesOf, mapCss, Unusable, type Css, type Scope, type Target } from '../values/scope.js'
+import type { Dangling } from './dangling.js'
 import { inheritedType } from './extend-groups.js'
 import type { Token } from './token-index.js'
 
@@ -26,18 +27,46 @@ export interface Evaluation {
 /** `when` holds the axes that are not at their first value. */
 export type Evaluate = (token: Token, when: Condition) => Evaluation
 
+/** The keys of every reference in a value. */
+function referencesIn(value: Json, place: Place): string[][] {
+  if (typeof value === 'string') return Array.from(value.matchAll(/\{([^{}:;]+)\}/g), ([, path]) => path!.split('.'))
+  const parts = Array.isArray(value) ? value : entriesOf(value).map(([, part]) => part)
+  const own = parseReference(value, place)
+  return [...(own ? [own] : []), ...parts.flatMap(part => referencesIn(part, place))]
+}
+
 /** Returns a function that turns a token into CSS, checking each reference as that theme sees it. */
-export function createEvaluator(draft: Draft, tokens: Map<string, Token>): Evaluate {
+export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangling: Dangling): Evaluate {
   const constants = new Map<Token, Evaluation>()
   const byTheme = new Map<Condition, Map<Token, Evaluation>>()
   const trail: Token[] = []
   const countExpansion = createCounter('totalExpansion')
   const countValue = createCounter('values')
 
-  function createScope(token: Token, { place, form, value: own }: Declaration, when: Condition, result: Evaluation) {
+  const groups = new Set(draft.nodes.map(node => node.id))
+
+  /** The token that the longest start of a path names. The rest of the path leads into it. */
+  function findToken(keys: string[]): { other: Token | undefined; rest: string[] } {
+    let length = keys.length
+    while (length && !tokens.has(keys.slice(0, length).join('.'))) length--
+    return { other: tokens.get(keys.slice(0, length).join('.')), rest: keys.slice(length) }
+  }
+
+  /** What a path leads to that is neither a token nor a group, such as a number in `$extensions`. */
+  function findData(keys: string[], { root, form }: Declaration, isPointer: boolean): Json | undefined {
+    const id = keys.join('.')
+    if (!id || groups.has(id)) return undefined
+    if (!isPointer) return form === 'studio' ? draft.data.get(id) : undefined
+    const { other, rest } = findToken(keys)
+    return dig(root, ...keys) ?? dig(other?.node.declarations.at(-1)?.source, ...rest) ?? draft.data.get(id)
+  }
+
+  function createScope(token: Token, declaration: Declaration, when: Condition, result: Evaluation) {
+    const { place, form, value: own } = declaration
     const { id } = token.node
     const resolved = new Map<string, string | number>()
     let expanded = 0
+    let detours = 0
 
     function dependOn(other: Token): Evaluation {
       if (trail.includes(other)) {
@@ -54,19 +83,43 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>): Evalu
       return found
     }
 
+    /** Conversion stops at the first reference that leads nowhere, so the value's others are looked at here. */
+    function dangle(keys: string[]): Unusable {
+      const others = referencesIn(own, place).filter(
+        one => !findToken(one).other && findData(one, declaration, true) === undefined,
+      )
+      for (const missing of [keys, ...others]) dangling.add(missing.join('.'), id, place)
+      return new Unusable(`it refers to "${keys.join('.')}"`)
+    }
+
+    /** Keys beside a `$ref` override those of its target. */
     function follow(reference: Json | undefined): Target | undefined {
       const keys = parseReference(reference, place)
       if (!keys) return undefined
-      // The longest start of the path that names a token. The rest leads into its value.
-      let length = keys.length
-      while (length && !tokens.has(keys.slice(0, length).join('.'))) length--
-      const other = tokens.get(keys.slice(0, length).join('.'))
-      const inner = keys.slice(length + Number(/^\$?value$/.test(keys[length] ?? '')))
-      const dangling = () => problem(place, `"${id}" refers to "${keys.join('.')}", ${whyMissing(keys)}`)
-      if (!other) throw dangling()
+      const target = lookUp(keys, isObject(reference))
+      const beside = entriesOf(reference).filter(([key]) => !key.startsWith('$'))
+      if (!beside.length) return target
+      if (isObject(target.data))
+        return { type: target.type, data: createObject(place, target.data, Object.fromEntries(beside)) }
+      const names = quoteAll(beside.map(([key]) => key))
+      scope.warn('format', `has ${names} beside a $ref to a value with no parts, so only the $ref counts`)
+      return target
+    }
+
+    function lookUp(keys: string[], isPointer: boolean): Target {
+      const { other, rest } = findToken(keys)
+      const isInValue = /^\$?value$/.test(rest[0] ?? '')
+      const inner = rest.slice(Number(isInValue))
+      const outside = !other || (rest.length && !isInValue) ? findData(keys, declaration, isPointer) : undefined
+      if (outside !== undefined) {
+        // No token stands on this way, so a cycle shows only by its length.
+        checkLimit('aliasDepth', ++detours, place, `"${id}"`)
+        return follow(outside) ?? { data: outside }
+      }
+      if (!other) throw dangle(keys)
       if (other === token && inner.length) {
         const sibling = dig(own, ...inner)
-        if (sibling === undefined) throw dangling()
+        if (sibling === undefined) throw dangle(keys)
         // One part of a value may repeat another, if that does not lead on to a third.
         if (!JSON.stringify(sibling).includes('"$ref"') && !JSON.stringify(sibling).includes(`{${id}`)) {
           return follow(sibling) ?? { data: sibling }
@@ -78,15 +131,16 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>): Evalu
       if (!inner.length) return target
       let data: Json | undefined = target.data
       for (const key of inner) data = dig(follow(data)?.data ?? data, key)
-      if (data === undefined) throw dangling()
+      if (data === undefined) throw dangle(keys)
       return follow(data) ?? { data }
     }
 
     const scope: Scope = {
       isStudio: form === 'studio',
+      isStrict: form === 'dtcg',
       follow,
       has: path => tokens.has(path),
-      warn: cause => draft.warn(place, `"${id}" ${cause}`),
+      warn: (kind, cause) => draft.warn(kind, place, `"${id}" ${cause}`),
       resolve: css =>
         mapCss(css, value => {
           if (typeof value === 'number') return value
@@ -97,12 +151,6 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>): Evalu
         }),
     }
     return { scope, dependOn }
-  }
-
-  function whyMissing(keys: string[]): string {
-    const id = keys.join('.')
-    if (tokens.has(`${id}.$root`)) return `which is a group. Write {${id}.$root}`
-    return draft.nodes.some(node => node.id === id) ? 'which is a group, not a token' : 'which does not exist'
   }
 
   function fill(token: Token, declaration: Declaration, when: Condition, result: Evaluation) {
@@ -143,7 +191,7 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>): Evalu
         fill(token, declaration, when, result)
       } catch (error) {
         if (!(error instanceof Unusable)) throw error
-        draft.warn(declaration.place, `"${token.node.id}" was left out: ${error.message}`)
+        draft.warn('invalid', declaration.place, `"${token.node.id}" was left out: ${error.message}`)
         result.isLeftOut = true
       }
       trail.pop()

@@ -7,6 +7,8 @@ export interface Token {
   node: TreeNode
   /** The axes that its own declarations depend on. */
   axes: ReadonlySet<string>
+  /** An axis whose value decides which of several others counts, as a mode does with a theme for each mode. */
+  chooser?: string
   pick(valueOf: (axis: string) => string): Declaration | undefined
 }
 
@@ -23,9 +25,12 @@ function createToken(node: TreeNode): Token {
     shelves.get(name)!.latest.set(keyOf(axes, valuesIn(when)), at)
   })
   const all = [...shelves.values()]
+  const own = new Set(all.flatMap(shelf => shelf.axes))
+  const [common, other] = [...own].filter(axis => all.every(shelf => shelf.axes.includes(axis)))
   return {
     node,
-    axes: new Set(all.flatMap(shelf => shelf.axes)),
+    axes: own,
+    chooser: own.size > 2 && !other ? common : undefined,
     pick(valueOf) {
       const last = all.reduce((best, { axes, latest }) => Math.max(best, latest.get(keyOf(axes, valueOf)) ?? -1), -1)
       return node.declarations[last]

@@ -2,8 +2,9 @@ import type { TokenValue } from '../../theme/tokens/types.js'
 import { describeCondition } from '../combinations.js'
 import type { Draft } from '../draft.js'
 import { checkLimit, createCounter } from '../limits.js'
-import { quoteAll, type Place } from '../problems.js'
+import type { Place } from '../problems.js'
 import { leavesOf } from '../values/scope.js'
+import { Dangling } from './dangling.js'
 import { createEvaluator, type Evaluation } from './evaluate.js'
 import { createThemeLister, toVariants, type Theme } from './themes.js'
 import { indexTokens, placeOfToken } from './token-index.js'
@@ -31,7 +32,8 @@ function unifyTypes(variants: Map<Theme, TokenValue>): void {
 /** Works out every token in every theme that can change it. */
 export function collectVariables(draft: Draft): Variable[] {
   const tokens = indexTokens(draft)
-  const evaluate = createEvaluator(draft, tokens)
+  const dangling = new Dangling(draft)
+  const evaluate = createEvaluator(draft, tokens, dangling)
   const listThemes = createThemeLister(draft.axes)
   const count = createCounter('values')
   const variables: Variable[] = []
@@ -54,7 +56,7 @@ export function collectVariables(draft: Draft): Variable[] {
     // An alias that only one theme has may bring in another axis.
     do {
       known = axes.size
-      themes = listThemes(axes, place, id)
+      themes = listThemes(axes, place, id, token.chooser)
       results = themes.map(theme => evaluate(token, theme.when))
       for (const result of results) for (const axis of result.axes) axes.add(axis)
     } while (axes.size > known)
@@ -83,8 +85,9 @@ export function collectVariables(draft: Draft): Variable[] {
       gaps.get(key)!.ids.push(part.keys.join('.'))
     }
   }
+  dangling.check()
   for (const { place, theme, ids } of gaps.values()) {
-    draft.warn(place, `Some themes, such as ${theme}, give these no value, so they are unset there: ${quoteAll(ids)}`)
+    draft.warn('unset', place, `Some themes, such as ${theme}, give these no value, so they are unset there`, ids)
   }
   return variables
 }

@@ -1,5 +1,6 @@
 import { blend, formatHex, wcagContrast, type Rgb } from 'culori'
 import type { TokenTree } from '../../theme/tokens/types.js'
+import { schemeOf } from '../assemble/axes.js'
 import { combinationsOf, countCombinations } from '../combinations.js'
 import { unescapeName } from '../css/text.js'
 import { excess } from '../limits.js'
@@ -51,14 +52,6 @@ const NO_COLOR = /^(initial|-?[\d.]+[a-z%]*|(calc|clamp|min|max)\(.*|".*)$/s
 
 const over = (top: Rgb, bottom: Rgb) => blend([bottom, top], 'normal') as Rgb
 
-function schemeOf(axes: NonNullable<Audited['axes']>, theme: Choice): Scheme {
-  const schemes = Object.entries(theme).map(([axis, value]) => {
-    const given = axes[axis]!.colorSchemes ?? {}
-    return Object.hasOwn(given, value) ? given[value] : value
-  })
-  return schemes.findLast(scheme => scheme === 'light' || scheme === 'dark') ?? 'light'
-}
-
 /** The tokens by path and by the name of their variable. */
 function createIndex(vars: unknown) {
   const tokens = leavesOf(vars as TokenTree).map(([keys, text]) => ({
@@ -84,7 +77,7 @@ function createIndex(vars: unknown) {
 
 /**
  * The WCAG 2 contrast ratio of each pair in each combination of axis values. Without `pairs`, tokens are paired by
- * name: `x-foreground`, `x-content` and `on-x` on `x`, and `foreground` on `background`. Empty if none are found.
+ * name, such as `text` on `bg`, `card-fg` on `card-surface` and `x-foreground` on `x`. Empty if none are found.
  */
 export function auditContrast(
   { axes = { theme: { values: ['light', 'dark'] } }, tokens }: Audited,

@@ -87,6 +87,8 @@ function readColor(text: string, scheme: Scheme): Color | undefined {
   return readColor(valueParser.stringify(parts[Number(scheme === 'dark')] ?? []), scheme)
 }
 
+export const isColor = (text: string) => readColor(text.trim(), 'light') !== undefined
+
 /** The colour that an sRGB screen shows for a CSS value, or undefined if that cannot be told. */
 export function toScreenColor(text: string | undefined, scheme: Scheme): Rgb | undefined {
   const color = text === undefined ? undefined : readColor(text.trim(), scheme)

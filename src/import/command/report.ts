@@ -1,5 +1,8 @@
+import type { Condition } from '../../theme/tokens/types.js'
+import type { ImportedAxes } from '../assemble/axes.js'
 import type { ContrastResult } from '../audit/audit-contrast.js'
-import { describeCondition } from '../combinations.js'
+import { countCombinations } from '../combinations.js'
+import { groupBy } from '../group-by.js'
 import { printable } from '../problems.js'
 
 export const NO_PAIRS =
@@ -16,22 +19,55 @@ function toRow({ text, background, textColor, backgroundColor, ratio, minimum, s
   )
 }
 
-/** A table for each theme, then a count. */
-export function printReport(results: ContrastResult[]): string {
+/** Themes in few words: `mode=dark, brand=oak|ash`. An axis is left out where any of its values will do. */
+function describeThemes(themes: Condition[], axes: ImportedAxes): string {
+  const names = Object.keys(themes[0]!)
+  let boxes = themes.map(theme => names.map(name => [theme[name]!]))
+  for (let at = names.length - 1; at >= 0; at--) {
+    const alike = groupBy(boxes, box => JSON.stringify(box.toSpliced(at, 1)))
+    boxes = Array.from(alike.values(), same =>
+      same[0]!.with(
+        at,
+        same.flatMap(box => box[at]!),
+      ),
+    )
+  }
+  const describe = (values: string[], at: number) =>
+    values.length < axes[names[at]!]!.values.length ? `${names[at]}=${values.join('|')}` : []
+  return boxes.map(box => box.flatMap(describe).join(', ')).join('; ')
+}
+
+/** Each pair once for all the themes in which its colours are the same, in a table for those themes. Then a count. */
+export function printReport(results: ContrastResult[], axes: ImportedAxes): string {
   if (!results.length) return `${NO_PAIRS}\n`
+  const alike = groupBy(results, one =>
+    JSON.stringify([one.text, one.background, one.textColor, one.backgroundColor, one.status]),
+  )
+  const pairs = Array.from(alike.values(), same => ({
+    status: same[0]!.status,
+    row: toRow(same[0]!),
+    title: describeThemes(
+      same.map(result => result.theme),
+      axes,
+    ),
+  }))
   const head = ['Text', 'Background', 'Colours', 'Ratio', 'Result']
-  const rows = results.map(toRow)
-  const widths = head.map((title, at) => rows.reduce((width, row) => Math.max(width, row[at]!.length), title.length))
+  const widths = head.map((title, at) =>
+    pairs.reduce((width, { row }) => Math.max(width, row[at]!.length), title.length),
+  )
   const pad = (cell: string, at: number) =>
     head[at] === 'Ratio' ? cell.padStart(widths[at]!) : cell.padEnd(widths[at]!)
   const printRow = (row: string[]) => `  ${row.map(pad).join('  ').trimEnd()}\n`
 
-  const body = results.map(({ theme }, at) => {
-    const title = `${at ? '\n' : ''}${printable(describeCondition(theme)) || 'The only theme'}\n${printRow(head)}`
-    return (theme === results[at - 1]?.theme ? '' : title) + printRow(rows[at]!)
-  })
-  const count = (status: string) => results.filter(result => result.status === status).length
-  const themes = plural(new Set(results.map(result => result.theme)).size, 'theme')
+  const themes = countCombinations(Object.entries(axes).map(([name, { values }]) => [name, values]))
+  const tables = Array.from(
+    groupBy(pairs, pair => pair.title),
+    ([title, own]) => {
+      const rows = [head, ...own.map(pair => pair.row)].map(printRow).join('')
+      return `${printable(title) || (themes > 1 ? 'Every theme' : 'The only theme')}\n${rows}\n`
+    },
+  )
+  const count = (status: string) => pairs.filter(pair => pair.status === status).length
   const unknown = count('unknown') ? `, ${count('unknown')} not measured` : ''
-  return `${body.join('')}\n${plural(results.length, 'pair')} in ${themes}: ${count('pass')} passed, ${count('fail')} failed${unknown}.\n`
+  return `${tables.join('')}${plural(pairs.length, 'pair')} in ${plural(themes, 'theme')}: ${count('pass')} passed, ${count('fail')} failed${unknown}.\n`
 }

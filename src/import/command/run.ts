@@ -1,13 +1,18 @@
 import { parseArgs } from 'node:util'
 import { auditContrast, BODY_TEXT_MINIMUM, type ContrastResult } from '../audit/audit-contrast.js'
-import type { ContrastPair } from '../audit/pairs.js'
+import { findPairs, type ContrastPair } from '../audit/pairs.js'
 import { buildDefinition, toTokens } from '../assemble/definition.js'
-import { importTheme, type ImportedTheme } from '../import-theme.js'
+import type { ImportedTheme } from '../import-theme.js'
 import { BANNER } from '../input/files.js'
 import { printable } from '../problems.js'
 import { readForms } from '../read-forms.js'
+import { leavesOf } from '../values/scope.js'
+import { splitWarning } from '../warnings.js'
+import { axesOfPairs } from './color-axes.js'
 import { printModule } from './module.js'
+import { printNextSteps } from './next-steps.js'
 import { NO_PAIRS, plural, printReport } from './report.js'
+import { printError, printWarnings } from './warnings.js'
 import { writeFiles } from './write-files.js'
 
 /** What the command needs from the program around it. */
@@ -26,6 +31,7 @@ const USAGE = `Usage:
       Prints the WCAG contrast of text on its background, in every theme.
 
 Reads CSS custom properties, shadcn registries, Design Tokens and resolvers, Figma variables and Tokens Studio.
+Warnings are grouped by kind, with a few examples of each. Add --verbose to either command to list them all.
 Exits with 1 if a pair fails the check, and with 2 on an error.
 `
 
@@ -34,12 +40,8 @@ function requireFiles(paths: string[], command: string): string[] {
   return paths
 }
 
-function printWarnings(warnings: readonly string[], host: Host): void {
-  for (const warning of warnings) host.error(`warning: ${warning}\n`)
-}
-
 function runImport(args: string[], host: Host): number {
-  const options = { out: { type: 'string' }, css: { type: 'string' } } as const
+  const options = { out: { type: 'string' }, css: { type: 'string' }, verbose: { type: 'boolean' } } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
   const paths = requireFiles(positionals, 'import')
   if (!values.out && !values.css) throw Error('Say where to write the module: --out theme.ts')
@@ -53,10 +55,14 @@ function runImport(args: string[], host: Host): number {
   if (values.out) outputs.push([values.out, printModule(definition)])
   if (values.css) outputs.push([values.css, `${BANNER}\n${css}`])
   writeFiles(outputs, read.draft.files)
-  printWarnings(warnings, host)
   const written = outputs.map(([path]) => path).join(' and ')
-  host.out(`Wrote ${written}: ${plural(count, 'token')}, ${plural(warnings.length, 'warning')}.\n`)
-  for (const [name, axis] of Object.entries(axes)) host.out(`  ${name}: ${printable(axis.values.join(', '))}\n`)
+  const summary = [
+    `Wrote ${written}: ${plural(count, 'token')}, ${plural(warnings.flatMap(splitWarning).length, 'warning')}.\n`,
+    ...Object.entries(axes).map(([name, axis]) => `  ${name}: ${printable(axis.values.join(', '))}\n`),
+    read.stylesheet && values.out ? printNextSteps(values.out, read.stylesheet) : '',
+  ].join('')
+  host.error(printWarnings(warnings, !!values.verbose, summary.split('\n').length))
+  host.out(summary)
   return 0
 }
 
@@ -74,27 +80,30 @@ function judge(result: ContrastResult, minimum: number): ContrastResult {
   }
 }
 
-async function runCheck(args: string[], host: Host): Promise<number> {
+function runCheck(args: string[], host: Host): number {
   const options = {
     json: { type: 'boolean' },
     pair: { type: 'string', multiple: true },
     min: { type: 'string' },
+    verbose: { type: 'boolean' },
   } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
   const minimum = Number(values.min ?? BODY_TEXT_MINIMUM)
   if (!(minimum >= 1 && minimum <= 21)) throw Error(`--min takes a ratio from 1 to 21, not "${values.min}"`)
   const pairs = values.pair?.map(parsePair)
-  const theme = await importTheme(requireFiles(positionals, 'check'))
-  const results = auditContrast(theme, pairs).map(result => judge(result, minimum))
+  const definition = buildDefinition(readForms(requireFiles(positionals, 'check')))
+  const paths = leavesOf(definition.base).map(([keys]) => keys.join('.'))
+  const axes = values.json ? definition.axes : axesOfPairs(definition, pairs ?? findPairs(paths))
+  const results = auditContrast({ axes, tokens: toTokens(definition) }, pairs).map(result => judge(result, minimum))
 
-  printWarnings(theme.warnings, host)
+  host.error(printWarnings(definition.warnings, !!values.verbose))
   if (values.json && !results.length) host.error(`${NO_PAIRS}\n`)
-  host.out(values.json ? `${JSON.stringify(results, undefined, 2)}\n` : printReport(results))
+  host.out(values.json ? `${JSON.stringify(results, undefined, 2)}\n` : printReport(results, definition.axes))
   return Number(results.some(result => result.status === 'fail'))
 }
 
 /** Runs the `themebind` command and gives its exit code. */
-export async function run(args: string[], host: Host): Promise<number> {
+export function run(args: string[], host: Host): number {
   const [command, ...rest] = args
   try {
     if (command === 'help' || args.includes('--help') || args.includes('-h')) {
@@ -102,10 +111,10 @@ export async function run(args: string[], host: Host): Promise<number> {
       return 0
     }
     if (command === 'import') return runImport(rest, host)
-    if (command === 'check') return await runCheck(rest, host)
+    if (command === 'check') return runCheck(rest, host)
     host.error(command ? `error: Unknown command "${printable(command)}"\n\n${USAGE}` : USAGE)
   } catch (error) {
-    host.error(`error: ${(error as Error).message}\n`)
+    host.error(printError((error as Error).message, args.includes('--verbose')))
   }
   return 2
 }

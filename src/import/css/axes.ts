@@ -2,13 +2,15 @@ import type { Condition } from '../../theme/tokens/types.js'
 import { both } from '../combinations.js'
 import { axisName, freeName, type AxisDraft, type Draft } from '../draft.js'
 import { checkLimit } from '../limits.js'
-import { schemeNamed, type Scheme } from '../words.js'
-import type { Block } from './blocks.js'
-import { isRoot, keyOf, prefixOf, rootVariables, type Family } from './families.js'
-import type { Selector } from './selectors.js'
+import { schemeIn, schemeNamed, type Scheme } from '../words.js'
+import { contentOf, type Block } from './blocks.js'
+import { prefixOf, type Family } from './families.js'
+import { findFirstValue, ownBlocks } from './first-value.js'
+import { isLive, isRoot, keyOf, type Mark, type Selector } from './selectors.js'
 import { mergeSynonyms } from './synonyms.js'
+import { usesLightDark } from './text.js'
 
-interface CssAxis extends AxisDraft {
+export interface CssAxis extends AxisDraft {
   name: string
   /** The value that each mark stands for. */
   byMark: Map<string, string>
@@ -16,87 +18,86 @@ interface CssAxis extends AxisDraft {
   prefix: string
 }
 
-const opposite = (scheme: Scheme): Scheme => (scheme === 'dark' ? 'light' : 'dark')
-const contentOf = ({ variables }: Block) => JSON.stringify(variables.map(({ name, value }) => [name, value]))
-
-/** The blocks that one value of an axis has to itself. */
-function ownBlocks(axis: CssAxis, blocks: Block[]): { value: string; block: Block }[] {
-  return blocks.flatMap(block =>
-    block.selectors.flatMap(({ marks }) => {
-      const value = marks.length === 1 && !block.media ? axis.byMark.get(keyOf(marks[0]!)) : undefined
-      return value === undefined ? [] : [{ value, block }]
-    }),
-  )
+/** The values that marks stand for, without the prefix that their classes share. */
+function nameValues(marks: Mark[]): { prefix: string; values: string[] } {
+  const texts = marks.map(mark => mark.text)
+  if (marks[0]?.attribute !== 'class') return { prefix: '', values: texts }
+  // A library's name before the mode, as in `.acme-dark` or in `.ui-theme-light` and `.ui-theme-dark`, adds nothing.
+  const [stem, otherStem] = new Set(texts.map(text => /^(.+[-_])(light|dark)$/.exec(text)?.[1] ?? ''))
+  if (stem && otherStem === undefined && !/^theme-./.test(stem) && (texts.length === 1 || /.[-_]theme/.test(stem))) {
+    return { prefix: stem === 'theme-' ? 'theme' : '', values: texts.map(text => text.slice(stem.length)) }
+  }
+  const [first = '', ...prefixes] = marks.map(prefixOf)
+  const prefix = prefixes.every(other => other === first) && (prefixes.length > 0 || first === 'theme') ? first : ''
+  const short = texts.map(text => schemeNamed(text) ?? text.slice(prefix ? prefix.length + 1 : 0))
+  return { prefix, values: new Set(short).size === marks.length ? short : texts }
 }
 
-function createAxis({ attributes, marks }: Family, blocks: Block[]): CssAxis {
-  const [first = '', ...prefixes] = marks.map(prefixOf)
-  const isShared = prefixes.every(other => other === first) && (prefixes.length > 0 || first === 'theme')
-  const prefix = isShared ? first : ''
-  const short = marks.map(
-    ({ text }) => (attributes[0] === 'class' && schemeNamed(text)) || text.slice(prefix ? prefix.length + 1 : 0),
-  )
-  const values = new Set(short).size === marks.length ? short : marks.map(mark => mark.text)
+/** The mode that an attribute is only ever combined with, as `data-dark-theme` is with `[data-mode=dark]`. */
+function findServed({ attributes: [attribute] }: Family, blocks: Block[]): Scheme | undefined {
+  const modes = blocks
+    .flatMap(block => block.selectors)
+    .filter(selector => isLive(selector) && selector.marks.some(mark => mark.attribute === attribute))
+    .map(({ marks }) => marks.map(mark => mark.attribute !== attribute && schemeNamed(mark.text)).find(Boolean))
+  const [mode, other] = [...new Set(modes.map(found => found || 'none'))]
+  return attribute === 'class' || other || mode === 'none' ? undefined : (mode as Scheme)
+}
+
+function createAxis(family: Family, blocks: Block[]): CssAxis {
+  const { attributes, marks } = family
+  const { prefix, values } = nameValues(marks)
+  // Whatever Tailwind's `dark:` looks for is dark.
+  const [variant] = blocks.flatMap(block => (block.isDarkVariant ? block.selectors.flatMap(one => one.marks) : []))
+  const dark = marks.findIndex(mark => variant && keyOf(mark) === keyOf(variant))
+  if (dark >= 0 && !values.some(value => schemeNamed(value) === 'dark')) values[dark] = 'dark'
   const axis: CssAxis = {
     name: '',
     prefix,
     attributes,
     values,
+    serves: findServed(family, blocks),
     byMark: new Map(marks.map((mark, at) => [keyOf(mark), values[at]!])),
     domValues: new Map(marks.map((mark, at) => [values[at]!, mark.text])),
     schemes: new Map(),
   }
-  for (const { value, block } of ownBlocks(axis, blocks)) if (block.scheme) axis.schemes.set(value, block.scheme)
+  for (const { value, block } of ownBlocks(axis, blocks)) {
+    if (block.scheme && block.scheme !== 'both') axis.schemes.set(value, block.scheme)
+  }
   return axis
 }
 
-/** Finds what each `prefers-color-scheme` block stands for: the theme that it repeats, else the one of its name. */
+const findMode = (axes: CssAxis[]) => axes.find(axis => !axis.serves && axis.values.some(schemeNamed))
+
+function followSystem(axis: CssAxis, scheme: Scheme, value: string = scheme): void {
+  if (!axis.values.includes(value)) axis.values.push(value)
+  if (!axis.schemes.has(value)) axis.schemes.set(value, scheme)
+  axis.system = { ...axis.system, [scheme]: value }
+}
+
+/**
+ * Finds what each `prefers-color-scheme` block stands for: the theme that it repeats, else the one of its name.
+ * `light-dark()` under `color-scheme: light dark` asks for a dark theme just as such a block does.
+ */
 function linkSystem(axes: CssAxis[], blocks: Block[]): CssAxis | undefined {
-  const queried = blocks.filter(block => block.media && block.selectors.length)
-  if (!queried.length) return undefined
+  const queried = blocks.filter(block => block.media && block.selectors.some(selector => !selector.foreign))
+  const needed = new Set(queried.filter(block => block.selectors.some(isLive)).map(block => block.media!))
+  const allowsBoth = blocks.some(block => block.scheme === 'both' && block.selectors.some(one => !one.foreign))
+  if (allowsBoth && blocks.some(block => block.variables.some(({ value }) => usesLightDark(value)))) needed.add('dark')
   const twinOf = (axis: CssAxis, scheme?: Scheme) => {
-    const contents = queried
-      .filter(block => block.variables.length && (!scheme || block.media === scheme))
-      .map(contentOf)
-    return ownBlocks(axis, blocks).find(({ block }) => contents.includes(contentOf(block)))?.value
+    const repeats = queried.filter(block => block.variables.length && (!scheme || block.media === scheme))
+    const contents = new Set(repeats.map(contentOf))
+    return contents.size
+      ? ownBlocks(axis, blocks).find(({ block }) => contents.has(contentOf(block)))?.value
+      : undefined
   }
-  let axis = axes.find(other => other.values.some(schemeNamed)) ?? axes.find(other => twinOf(other))
+  let axis = findMode(axes) ?? axes.find(other => twinOf(other))
+  if (!axis && !needed.size) return undefined
   if (!axis) axes.unshift((axis = createAxis({ attributes: [], marks: [] }, blocks)))
-  axis.system = {}
-  for (const scheme of new Set(queried.map(block => block.media!))) {
-    const value = twinOf(axis, scheme) ?? axis.values.find(other => schemeNamed(other) === scheme) ?? scheme
-    if (!axis.values.includes(value)) axis.values.push(value)
-    if (!axis.schemes.has(value)) axis.schemes.set(value, scheme)
-    axis.system[scheme] = value
+  for (const scheme of new Set([...queried.map(block => block.media!), ...needed])) {
+    const known = twinOf(axis, scheme) ?? axis.values.find(other => schemeNamed(other) === scheme)
+    if (known || needed.has(scheme)) followSystem(axis, scheme, known)
   }
-  return axis
-}
-
-/** The value that a root with no mark shows. It is a new one unless the files say that it is one of theirs. */
-function findFirstValue(axis: CssAxis, blocks: Block[], rootScheme: Scheme | undefined): string {
-  const base = rootVariables(blocks)
-  const own = ownBlocks(axis, blocks).filter(({ block }) => block.variables.length)
-  const differs = new Set(
-    own
-      .filter(({ block }) => block.variables.some(({ name, value }) => base.get(name) !== value))
-      .map(({ value }) => value),
-  )
-  const [light, dark] = ['light', 'dark'].map(scheme => axis.values.find(value => schemeNamed(value) === scheme))
-  // A `.dark` that repeats the root is still the other mode.
-  const repeatsRoot = (value: string) => !differs.has(value) && (value !== dark || (!!light && differs.has(light)))
-  const same = own.find(({ block }) => block.selectors.some(isRoot)) ?? own.find(({ value }) => repeatsRoot(value))
-  if (same) return same.value
-
-  const overrides = own.some(({ block }) => block.variables.some(({ name }) => base.has(name)))
-  const isNegated = blocks.some(block =>
-    block.selectors.some(one => one.without.some(mark => axis.byMark.has(keyOf(mark)))),
-  )
-  const isComplete = !overrides && !isNegated && own.length && (axis.values.length > 1 || !base.size)
-  if (isComplete && (light || !dark || axis.values.length === 1)) return light ?? axis.values[0]!
-  if (light && dark) return rootScheme === 'dark' ? dark : light
-  const scheme = dark ? 'dark' : light && 'light'
-  if (scheme && rootScheme !== scheme && (dark || axis.values.length === 1)) return opposite(scheme)
-  return freeName('default', value => axis.values.includes(value))
+  return axis.system && axis
 }
 
 /** An attribute names its axis. Classes are `theme`, or `mode` if they are light and dark and `theme` is taken. */
@@ -135,28 +136,42 @@ function addClasses(axes: CssAxis[]): void {
 
 /** Adds the axes that the selectors imply. `conditionsOf` then gives the themes that a selector applies in. */
 export function addCssAxes(draft: Draft, given: Block[]) {
-  const { blocks, families } = mergeSynonyms(given, draft)
+  const { blocks, families } = mergeSynonyms(given, draft.warn)
   const axes = families.map(family => createAxis(family, blocks))
   const systemAxis = linkSystem(axes, blocks)
-  const rootScheme = blocks.findLast(block => block.scheme && !block.media && block.selectors.some(isRoot))?.scheme
+  const declared = blocks.findLast(block => block.scheme && !block.media && block.selectors.some(isRoot))?.scheme
+  const rootScheme = declared === 'both' ? undefined : declared
   if (!axes.length && rootScheme) draft.addAxis('theme', { values: [rootScheme] })
 
-  for (const axis of axes) axis.values = [...new Set([findFirstValue(axis, blocks, rootScheme), ...axis.values])]
+  for (const axis of axes) {
+    axis.values = [...new Set([findFirstValue(axis, blocks, rootScheme, draft.warn), ...axis.values])]
+  }
+  // A query for light alone says that a dark system shows something else, and the first value cannot be both.
+  if (systemAxis?.system && systemAxis.system.light === systemAxis.values[0] && !systemAxis.system.dark) {
+    followSystem(
+      systemAxis,
+      'dark',
+      systemAxis.values.find(value => schemeNamed(value) === 'dark'),
+    )
+  }
   // The root's colour scheme goes to one axis only, or the others would overrule the mode.
-  const mode = systemAxis ?? axes.find(axis => axis.values.some(schemeNamed)) ?? axes[0]
+  const mode = systemAxis ?? findMode(axes) ?? axes[0]
   if (mode && rootScheme && !mode.schemes.has(mode.values[0]!)) mode.schemes.set(mode.values[0]!, rootScheme)
   addClasses(axes)
   nameAxes(axes)
-  for (const axis of axes) axis.name = draft.addAxis(axis.name, axis)
+  // A manager takes the colour scheme of the last axis that has one, so the mode follows the axes that serve it.
+  const isEarly = (axis: CssAxis) => Number(!!axis.serves && axis.values.some(schemeIn))
+  for (const axis of axes.sort((a, b) => isEarly(b) - isEarly(a))) axis.name = draft.addAxis(axis.name, axis)
   const axisOf = new Map(axes.flatMap(axis => Array.from(axis.byMark.keys(), key => [key, axis])))
 
-  function conditionsOf({ marks, without }: Selector, { media, place }: Block): Condition[] {
-    const choices = marks.map(mark => {
+  function conditionsOf(selector: Selector, { media, place }: Block): Condition[] {
+    if (!isLive(selector)) return []
+    const choices = selector.marks.map(mark => {
       const { name, byMark } = axisOf.get(keyOf(mark))!
       return [{ [name]: byMark.get(keyOf(mark))! }]
     })
     if (media) choices.push([{ [systemAxis!.name]: systemAxis!.system![media]! }])
-    for (const mark of without) {
+    for (const mark of selector.without) {
       const { name, values, byMark } = axisOf.get(keyOf(mark))!
       choices.push(values.filter(value => value !== byMark.get(keyOf(mark))).map(value => ({ [name]: value })))
     }
@@ -168,5 +183,5 @@ export function addCssAxes(draft: Draft, given: Block[]) {
       [{}],
     )
   }
-  return { blocks, conditionsOf }
+  return { blocks, conditionsOf, systemAxis }
 }

@@ -3,7 +3,7 @@ import { checkLimit } from '../limits.js'
 import type { Place } from '../problems.js'
 import { schemeNamed } from '../words.js'
 import type { Block } from './blocks.js'
-import type { Mark, Selector } from './selectors.js'
+import { isLive, keyOf, type Mark } from './selectors.js'
 
 /** Marks that exclude each other, and so become the values of one axis. */
 export interface Family {
@@ -11,38 +11,7 @@ export interface Family {
   marks: Mark[]
 }
 
-export const keyOf = ({ attribute, text }: Mark) => `${attribute} ${text}`
-export const isRoot = (selector: Selector) => !selector.marks.length && !selector.without.length
 export const prefixOf = ({ attribute, text }: Mark) => (attribute === 'class' && /^([a-z]+)-./i.exec(text)?.[1]) || ''
-
-export function rootVariables(blocks: Block[]): Map<string, string> {
-  const roots = blocks.filter(block => !block.media && block.selectors.some(isRoot))
-  return new Map(roots.flatMap(block => block.variables.map(({ name, value }) => [name, value])))
-}
-
-/** Drops the selectors of components: `.card { --gap: 1rem; display: flex }` is no theme. */
-export function keepThemeSelectors(blocks: Block[]): Block[] {
-  const base = rootVariables(blocks)
-  const themes = new Set<string>()
-  for (const { selectors, variables, hasStyles, scheme } of blocks) {
-    const overrides = !hasStyles && (!!scheme || !base.size || variables.some(({ name }) => base.has(name)))
-    for (const { marks, without, isOnRoot } of selectors) {
-      for (const mark of [...marks, ...without]) {
-        const isTelling = schemeNamed(mark.text) || /theme|scheme|^data-(color-)?mode /i.test(keyOf(mark))
-        if (isTelling || (marks.includes(mark) && (overrides || (isOnRoot && marks.length === 1 && !hasStyles)))) {
-          themes.add(keyOf(mark))
-        }
-      }
-    }
-  }
-  const isTheme = (mark: Mark) => themes.has(keyOf(mark))
-  return blocks.map(block => ({
-    ...block,
-    selectors: block.selectors
-      .filter(selector => selector.marks.every(isTheme))
-      .map(selector => ({ ...selector, without: selector.without.filter(isTheme) })),
-  }))
-}
 
 interface Usage {
   mark: Mark
@@ -55,7 +24,7 @@ interface Usage {
 function findUsages(blocks: Block[]): Usage[] {
   const usages = new Map<string, Usage>()
   for (const { selectors, variables, place } of blocks) {
-    for (const { marks, without } of selectors) {
+    for (const { marks, without } of selectors.filter(isLive)) {
       for (const mark of [...marks, ...without]) {
         if (!usages.has(keyOf(mark)))
           usages.set(keyOf(mark), { mark, place, variables: new Set(), partners: new Set() })

@@ -1,8 +1,11 @@
 import { dig, entriesOf, isObject, placeOf, textOf, type Json, type JsonObject } from '../input/json.js'
-import { describePlace, excerpt, problem, quoteAll, type Place, type Warn } from '../problems.js'
+import { describePlace, excerpt, problem, type Place } from '../problems.js'
+import type { Warn } from '../warnings.js'
 import { slug } from '../words.js'
+import { THEME_LAYER } from './at-rules.js'
 import type { Block } from './blocks.js'
 import { ROOT, type Mark } from './selectors.js'
+import { CLASS } from './specificity.js'
 import { cleanValue } from './text.js'
 
 /** The themes of a shadcn registry, of a list of its items, or of one item. */
@@ -27,16 +30,16 @@ export function readRegistry(json: Json, file: string, isAlone: boolean, warn: W
       throw problem(placeOf(item), `Two themes are named "${label}": see also ${describePlace(twin)}. Rename one`)
     seen.set(text, placeOf(item))
     const inRules = variablesAmongRules(item.css)
-    if (inRules.length) warn(placeOf(item), `Only "cssVars" is read, not "css". Left out: ${quoteAll(inRules)}`)
+    if (inRules.length) warn('component', placeOf(item), 'Only "cssVars" is read, not "css". Left out', inRules)
     if (item.cssVars && item.cssVarsV4) {
       const older = entriesOf(item.cssVars).flatMap(([, values]) => entriesOf(values).map(([name]) => name))
-      warn(placeOf(item), `"cssVarsV4" was read in place of these "cssVars": ${quoteAll(older)}`)
+      warn('replaced', placeOf(item), '"cssVarsV4" was read in place of these "cssVars"', older)
     }
 
     const vars = (item.cssVarsV4 ?? item.cssVars) as JsonObject
     return entriesOf(vars).flatMap(([section, values]): Block[] => {
       if (!isObject(values)) {
-        warn(placeOf(vars), `"${section}" was left out: it is not under "theme", "light" or "dark"`)
+        warn('invalid', placeOf(vars), `"${section}" was left out: it is not under "theme", "light" or "dark"`)
         return []
       }
       const place = placeOf(values)
@@ -44,11 +47,15 @@ export function readRegistry(json: Json, file: string, isAlone: boolean, warn: W
       if (section === 'dark') marks.push({ attribute: 'class', text: section })
       const variables = entriesOf(values).flatMap(([name, value]) => {
         if (typeof value !== 'object') return { name: name.replace(/^--/, ''), value: cleanValue(String(value)), place }
-        warn(place, `"${name}" was left out: ${excerpt(value)} is not a CSS value`)
+        warn('invalid', place, `"${name}" was left out: ${excerpt(value)} is not a CSS value`)
         return []
       })
-      const selectors = /^(theme|light|dark)$/.test(section) ? [{ ...ROOT, marks }] : []
-      return [{ place, label: section, selectors, variables, layer: section === 'theme' ? 0 : 2 }]
+      const selectors = /^(theme|light|dark)$/.test(section)
+        ? [{ ...ROOT, marks, specificity: CLASS * (marks.length + 1) }]
+        : []
+      return [
+        { place, sheet: file, label: section, selectors, variables, layer: section === 'theme' ? THEME_LAYER : [] },
+      ]
     })
   })
 }

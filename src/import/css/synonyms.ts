@@ -1,16 +1,24 @@
-import type { Draft } from '../draft.js'
+import type { Warn } from '../warnings.js'
 import { schemeNamed } from '../words.js'
-import type { Block } from './blocks.js'
-import { findFamilies, keyOf, type Family } from './families.js'
-import type { Mark } from './selectors.js'
+import { namesIn, type Block } from './blocks.js'
+import { findFamilies, type Family } from './families.js'
+import { isLive, keyOf, type Mark } from './selectors.js'
+
+const loneMarks = ({ selectors }: Block) =>
+  selectors.flatMap(one => (isLive(one) && one.marks.length === 1 ? one.marks : []))
 
 /** In `.dark, [data-theme=dark]` the second mark is another spelling of the first. */
 function findSynonyms(blocks: Block[]): Map<string, { mark: Mark; meaning: Mark }> {
   const synonyms = new Map<string, { mark: Mark; meaning: Mark }>()
   const meanings = new Set<string>()
-  for (const { selectors } of blocks) {
+  const all = blocks.flatMap(loneMarks)
+  const modes = new Set(all.map(({ attribute, text }) => `${attribute} ${schemeNamed(text)}`))
+  // An attribute that has both light and dark keeps them together.
+  const hasBoth = ({ attribute }: Mark) => Number(modes.has(`${attribute} light`) && modes.has(`${attribute} dark`))
+  for (const block of blocks) {
     const firsts = new Map<string, Mark>()
-    for (const mark of selectors.flatMap(({ marks }) => (marks.length === 1 ? marks : []))) {
+    const dark = block.isDarkVariant ? all.filter(mark => schemeNamed(mark.text) === 'dark').slice(0, 1) : []
+    for (const mark of [...dark, ...loneMarks(block)].sort((a, b) => hasBoth(b) - hasBoth(a))) {
       const name = schemeNamed(mark.text) ?? mark.text
       const meaning = firsts.get(name) ?? synonyms.get(keyOf(mark))?.meaning ?? mark
       firsts.set(name, meaning)
@@ -23,7 +31,7 @@ function findSynonyms(blocks: Block[]): Map<string, { mark: Mark; meaning: Mark 
 }
 
 /** Replaces each mark that is another spelling of one, and has the manager write both where it can. */
-export function mergeSynonyms(given: Block[], draft: Draft): { blocks: Block[]; families: Family[] } {
+export function mergeSynonyms(given: Block[], warn: Warn): { blocks: Block[]; families: Family[] } {
   const synonyms = findSynonyms(given)
   const respell = (marks: Mark[]) => marks.map(mark => synonyms.get(keyOf(mark))?.meaning ?? mark)
   const blocks = given.map(block => ({
@@ -40,11 +48,20 @@ export function mergeSynonyms(given: Block[], draft: Draft): { blocks: Block[]; 
         other.attributes.includes(mark.attribute) &&
         (mark.attribute !== 'class' || sharesText(other)),
     )
-    if (mark.text === meaning.text && isFree) family.attributes = [...new Set([...family.attributes, mark.attribute])]
-    else {
-      const { place } = given.find(block => block.selectors.some(({ marks }) => marks.includes(mark)))!
-      draft.warn(place, `The manager will set ${keyOf(meaning)}, and not also ${keyOf(mark)}`)
+    if (mark.text === meaning.text && isFree) {
+      family.attributes = [...new Set([...family.attributes, mark.attribute])]
+      continue
     }
+    const weightOf = ({ selectors }: Block, wanted: Mark) =>
+      selectors.reduce(
+        (most, { marks, without, specificity }) =>
+          [...marks, ...without].some(other => keyOf(other) === keyOf(wanted)) ? Math.max(most, specificity) : most,
+        -1,
+      )
+    const users = given.filter(block => weightOf(block, mark) >= 0)
+    const names = users.filter(block => weightOf(block, mark) > weightOf(block, meaning)).flatMap(namesIn)
+    const cause = `The manager will set ${keyOf(meaning)}, and not also ${keyOf(mark)}`
+    warn('spelling', users[0]!.place, names.length ? `${cause}. These now follow the first` : cause, names)
   }
   return { blocks, families }
 }

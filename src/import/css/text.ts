@@ -26,6 +26,8 @@ export function variablesIn(value: string, only?: 'required'): string[] {
   return found.map(([, name]) => unescapeName(name!))
 }
 
+export const usesLightDark = (value: string) => /\blight-dark\(/i.test(value)
+
 /** A value on one line, without its comments. */
 export function cleanValue(value: string): string {
   const bare = value.includes('/*')

@@ -12,6 +12,8 @@ export interface JsonObject {
 }
 
 const PLACE = Symbol('place')
+/** The keys as the file orders them, for an object that would sort some because they look like integers. */
+const KEYS = Symbol('keys')
 
 const SYNTAX_ERRORS: Record<string, string> = {
   InvalidSymbol: 'Unexpected text. Keys and strings need straight double quotes',
@@ -36,7 +38,9 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 export function entriesOf(value: Json | undefined): [string, Json][] {
-  return isObject(value) ? (Object.entries(value) as [string, Json][]) : []
+  if (!isObject(value)) return []
+  const keys = Reflect.get(value, KEYS) as Set<string> | undefined
+  return keys ? Array.from(keys, key => [key, value[key]!]) : (Object.entries(value) as [string, Json][])
 }
 
 /** What lies at `keys` below `value`, if anything. */
@@ -81,6 +85,10 @@ export function parseJson(text: string, file: string, hint: string): Json {
       const first = earlier && typeof earlier === 'object' ? ` (first at ${describePlace(placeOf(earlier))})` : ''
       throw problem(place, `The key "${key}" is given twice, with different values${first}. Rename or remove one`)
     }
+    if (!(KEYS in container) && /^\d+$/.test(key)) {
+      Object.defineProperty(container, KEYS, { value: new Set(Object.keys(container)) })
+    }
+    ;(Reflect.get(container, KEYS) as Set<string> | undefined)?.add(key)
     container[key] = value
   }
   function begin(container: JsonObject | Json[], line: number, column: number) {

@@ -1,8 +1,9 @@
 import type { Condition } from '../../theme/tokens/types.js'
 import type { Declaration, Draft } from '../draft.js'
-import type { Files } from '../input/files.js'
+import { createTextTest, type Files } from '../input/files.js'
 import { dig, entriesOf, isObject, placeOf, textOf, type Json, type JsonObject } from '../input/json.js'
-import { excerpt, quoteAll, type Place } from '../problems.js'
+import { excerpt, type Place } from '../problems.js'
+import type { Warn } from '../warnings.js'
 import { inlineOtherFiles } from './references.js'
 
 export interface FoundToken extends Omit<Declaration, 'when'> {
@@ -16,7 +17,9 @@ export interface TokenDocument {
   tokens: FoundToken[]
   groups: { keys: string[]; place: Place; type?: string; extends?: Json }[]
   /** Warnings, held back until the document turns out to be in use. */
-  notes: [Place, string][]
+  notes: Parameters<Warn>[]
+  /** Bare values by their paths. Style Dictionary lets an alias lead to one. */
+  data: [string, Json][]
 }
 
 export interface TokenSet {
@@ -29,18 +32,35 @@ export type DocumentReader = (root: Json, from: Place, isStudio?: boolean) => To
 const PROPERTIES = /^\$(value|type|description|extensions|deprecated|extends|ref|schema|name|version|id)$/
 const PLAIN_PROPERTIES = new Set(['value', 'type', 'description', 'comment', 'name', 'alpha', 'attributes', 'original'])
 
-function holdsTokens(value: Json | undefined): boolean {
+const mentionsStudio = createTextTest(
+  /"studio\.tokens"|"\$type"\s*:\s*"(fontFamilies|fontSizes|fontWeights|lineHeights|boxShadow)"/,
+)
+
+/**
+ * Style Dictionary lets a token carry any notes beside its `value`, and adds its own to what it writes. One that may
+ * be another value, such as `darkValue`, is worth a warning.
+ */
+function isNote(token: JsonObject, key: string, isPlain: boolean): boolean {
+  if ('filePath' in token && 'original' in token) return true
+  if (PLAIN_PROPERTIES.has(key)) return isPlain || !holdsTokens(token[key])
+  return isPlain && !holdsTokens(token[key]) && !/value|dark|light|mode/i.test(key)
+}
+
+export function holdsTokens(value: Json | undefined): boolean {
   if (!isObject(value)) return false
   return '$value' in value || ('value' in value && !('unit' in value)) || Object.values(value).some(holdsTokens)
 }
 
 /** Without the `$`, a `value` may also be the name of a token or group. */
 function isPlainToken({ value }: JsonObject, type: string | undefined): boolean {
-  return value !== undefined && (!isObject(value) || (!holdsTokens(value) && (!!type || 'unit' in value)))
+  if (!isObject(value)) return value !== undefined
+  const parts = entriesOf(value)
+  const isFlat = parts.length > 0 && parts.every(([key, part]) => !key.startsWith('$') && !isObject(part))
+  return !holdsTokens(value) && (!!type || 'unit' in value || isFlat)
 }
 
 function flatten(root: JsonObject, isStudio: boolean): TokenDocument {
-  const document: TokenDocument = { place: placeOf(root), root, tokens: [], groups: [], notes: [] }
+  const document: TokenDocument = { place: placeOf(root), root, tokens: [], groups: [], notes: [], data: [] }
 
   function visit(node: JsonObject, keys: string[], groupType: string | undefined) {
     const place = placeOf(node)
@@ -54,19 +74,33 @@ function flatten(root: JsonObject, isStudio: boolean): TokenDocument {
     if (isToken) {
       const value = isPlain ? node.value! : '$value' in node ? node.$value! : node
       const form = isStudio || isPlain ? 'studio' : 'dtcg'
-      document.tokens.push({ keys, form, value, type, groupType, place, source: node })
+      document.tokens.push({ keys, form, value, type, groupType, place, source: node, root })
     } else {
       const base = node.$extends ?? (node.$ref === undefined ? undefined : node)
       if (type || base !== undefined) document.groups.push({ keys, place, type, extends: base })
     }
     for (const [key, child] of children) {
-      const isProperty = isToken ? PLAIN_PROPERTIES.has(key) : key === 'type' || key === 'description'
-      if (isProperty && (!isObject(child) || isPlain || !holdsTokens(child))) continue
-      if (isObject(child) && (!isToken || holdsTokens(child))) visit(child, [...keys, key], type ?? groupType)
-      else document.notes.push([place, `"${[...keys, key].join('.')}" was left out: ${excerpt(child)} is not a token`])
+      const isOfGroup = key === 'type' || key === 'description' || (key === 'tokenSetOrder' && !keys.length)
+      if (isToken ? isNote(node, key, isPlain) : isOfGroup && !holdsTokens(child)) continue
+      const id = [...keys, key].join('.')
+      if (isObject(child) && (!isToken || holdsTokens(child))) {
+        const cause = `"${keys.join('.')}" has a $value and also holds "${key}". Both were kept, but the format asks for $root`
+        if (isToken && !isPlain && !isStudio) document.notes.push(['format', place, cause])
+        visit(child, [...keys, key], type ?? groupType)
+      } else {
+        document.notes.push(['passed', place, `"${id}" was left out: ${excerpt(child)} is not a token`])
+        document.data.push([id, child])
+      }
+    }
+    if (node.$type !== undefined && typeof node.$type !== 'string') {
+      document.notes.push([
+        'format',
+        place,
+        `"${keys.join('.')}" has the $type ${excerpt(node.$type)}, which was ignored`,
+      ])
     }
     if (!isToken && !children.length && '$type' in node && !('$extends' in node)) {
-      document.notes.push([place, `"${keys.join('.')}" was left out: it has a $type but no $value`])
+      document.notes.push(['invalid', place, `"${keys.join('.')}" was left out: it has a $type but no $value`])
     }
   }
   visit(root, [], undefined)
@@ -77,17 +111,13 @@ function flatten(root: JsonObject, isStudio: boolean): TokenDocument {
 export function createDocumentReader(files: Files): DocumentReader {
   const known = new Map<Json, TokenDocument>()
   return (root, place, isStudio = false) => {
-    if (!isObject(root)) return { place, root, tokens: [], groups: [], notes: [] }
+    if (!isObject(root)) return { place, root, tokens: [], groups: [], notes: [], data: [] }
     if (!known.has(root)) {
       const whole = inlineOtherFiles(root, files)
-      known.set(root, flatten(whole, isStudio || mentionsStudio(files.read(placeOf(root).file).text)))
+      known.set(root, flatten(whole, isStudio || mentionsStudio(files.read(placeOf(root).file))))
     }
     return known.get(root)!
   }
-}
-
-function mentionsStudio(text: string): boolean {
-  return /"studio\.tokens"|"\$type"\s*:\s*"(fontFamilies|fontSizes|fontWeights|lineHeights|boxShadow)"/.test(text)
 }
 
 export function extensionOf(source: Json | undefined, ...keys: string[]): Json | undefined {
@@ -96,7 +126,8 @@ export function extensionOf(source: Json | undefined, ...keys: string[]): Json |
 
 /** Adds a document's tokens, to apply while `when` holds and to override those added before. */
 export function declareDocument(draft: Draft, document: TokenDocument, when: Condition): void {
-  for (const [place, cause] of document.notes) draft.warn(place, cause)
+  for (const note of document.notes) draft.warn(...note)
+  for (const [id, value] of document.data) draft.data.set(id, value)
   for (const { keys, place, type, extends: reference } of document.groups) {
     const node = draft.nodeAt(keys, place)
     node.type = type ?? node.type
@@ -105,6 +136,9 @@ export function declareDocument(draft: Draft, document: TokenDocument, when: Con
   for (const token of document.tokens) draft.declare(token.keys, { when, ...token })
 }
 
-export function warnUnused(draft: Draft, { place, tokens }: TokenDocument, cause: string): void {
-  if (tokens.length) draft.warn(place, `${cause}. Left out: ${quoteAll(tokens.map(token => token.keys.join('.')))}`)
+/** `whereabouts` is for the error of an alias that leads to one of its tokens. */
+export function warnUnused(draft: Draft, { place, tokens }: TokenDocument, cause: string, whereabouts: string): void {
+  const ids = tokens.map(token => token.keys.join('.'))
+  for (const id of ids) draft.unused.set(id, whereabouts)
+  if (ids.length) draft.warn('unused', place, `${cause}. Left out`, ids)
 }

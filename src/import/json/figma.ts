@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { freeName, type Draft } from '../draft.js'
 import { textOf } from '../input/json.js'
-import { describePlace, problem, quoteAll } from '../problems.js'
+import { describePlace, problem } from '../problems.js'
 import { schemeNamed, slug, wordsOf } from '../words.js'
 import { declareDocument, extensionOf, type FoundToken, type TokenSet } from './documents.js'
 
@@ -114,11 +114,11 @@ export function declareFigma(draft: Draft, sets: TokenSet[]): void {
         const token = relink(found, variables)
         const { type, isGuess } = typeOf(token)
         if (isGuess) guessed.push(idOf(token))
-        return { ...token, type }
+        return { ...token, type, form: token.form === 'dtcg' ? ('figma' as const) : token.form }
       })
       if (guessed.length) {
         const cause = 'No scope gives these numbers a unit, so each is in px unless its name says otherwise'
-        draft.warn(set.document.place, `${cause}: ${quoteAll(guessed)}`)
+        draft.warn('unit', set.document.place, cause, guessed)
       }
       declareDocument(draft, { ...set.document, tokens }, axis ? { [axis]: valueOf(set) } : {})
     }

@@ -1,13 +1,41 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Draft } from '../draft.js'
-import { quoteAll } from '../problems.js'
+import { dig, textOf } from '../input/json.js'
 import { schemeIn, schemeNamed, type Scheme } from '../words.js'
-import { declareDocument, type FoundToken, type TokenSet } from './documents.js'
+import { declareDocument, type FoundToken, type TokenDocument, type TokenSet } from './documents.js'
 
-/** `theme-dark`, `dark/colors`. */
+/** `dark/parts/button`, `theme-dark`. */
 function schemeOf({ name }: TokenSet): Scheme | undefined {
-  const [own = '', folder = ''] = name.split('/').reverse()
-  return schemeIn(own) ?? schemeNamed(folder)
+  const folders = name.split('/')
+  const own = folders.pop()!
+  return folders.map(schemeNamed).find(Boolean) ?? schemeIn(own)
+}
+
+/** Style Dictionary 3 has no types. It takes a bare number's unit from the token's category, which is its first key. */
+const CATEGORIES = new Map([
+  ['size', 'rem'],
+  ['time', 'ms'],
+])
+
+function addUnits(draft: Draft, document: TokenDocument): TokenDocument {
+  const given: FoundToken[] = []
+  const tokens = document.tokens.map(token => {
+    const { keys, value, source, type, groupType } = token
+    const unit = CATEGORIES.get(textOf(dig(source, 'attributes', 'category')) ?? keys[0]!)
+    const isBare = typeof value !== 'object' && /^-?\d*\.?\d+$/.test(String(value))
+    if (!unit || !isBare || type || groupType || source?.value === undefined) return token
+    given.push(token)
+    return { ...token, value: `${value}${unit}` }
+  })
+  const cause = 'As in Style Dictionary, these bare numbers are in rem if they are sizes, and in ms if times'
+  if (given.length)
+    draft.warn(
+      'unit',
+      document.place,
+      cause,
+      given.map(token => token.keys.join('.')),
+    )
+  return { ...document, tokens }
 }
 
 function declareInOrder(draft: Draft, sets: TokenSet[], when = {}): void {
@@ -19,8 +47,8 @@ function declareInOrder(draft: Draft, sets: TokenSet[], when = {}): void {
       if (earlier.has(id) && !isDeepStrictEqual(earlier.get(id)!.value, token.value)) replaced.push(id)
       earlier.set(id, token)
     }
-    if (replaced.length) draft.warn(document.place, `These replace the values of an earlier set: ${quoteAll(replaced)}`)
-    declareDocument(draft, document, when)
+    if (replaced.length) draft.warn('replaced', document.place, 'These replace the values of an earlier set', replaced)
+    declareDocument(draft, addUnits(draft, document), when)
   }
 }
 

@@ -1,9 +1,11 @@
 import { dirname, isAbsolute, join } from 'node:path'
-import type { Files, ThemeFile } from '../input/files.js'
+import { createTextTest, type Files, type ThemeFile } from '../input/files.js'
 import { createObject, dig, entriesOf, isObject, placeOf, textOf, withPlace } from '../input/json.js'
 import type { Json, JsonObject } from '../input/json.js'
 import { checkLimit, createCounter } from '../limits.js'
-import { problem, type Place } from '../problems.js'
+import { excerpt, problem, quoteAll, type Place } from '../problems.js'
+
+const hasRefs = createTextTest(/\$ref/)
 
 function unescapeUri(text: string): string {
   try {
@@ -65,7 +67,16 @@ export function inlineOtherFiles(root: JsonObject, files: Files): JsonObject {
     const { value, type } = lookUpRef(object, files)
     const isPartOfValue = parseRef($ref as string, place).keys.includes('$value')
     const target = visit(value, isPartOfValue, [...trail, object], depth)
-    if (isValue) return dig(target, '$value') ?? target
+    if (isValue) {
+      const whole = dig(target, '$value') ?? target
+      const parts = visit(createObject(place, siblings), true, trail, depth) as JsonObject
+      if (isObject(whole)) return createObject(place, whole, parts)
+      if (!Object.keys(parts).some(key => !key.startsWith('$'))) return whole
+      throw problem(
+        place,
+        `${quoteAll(Object.keys(parts))} beside a $ref cannot override ${excerpt(whole)}, which has no parts`,
+      )
+    }
     const body = isPartOfValue || !isObject(target) ? { $value: target } : target
     const own = visit(createObject(place, siblings), false, trail, depth) as JsonObject
     return createObject(place, type ? { $type: type } : {}, body, own)
@@ -90,6 +101,5 @@ export function inlineOtherFiles(root: JsonObject, files: Files): JsonObject {
     return copy
   }
 
-  const hasRefs = files.read(placeOf(root).file).text.includes('$ref')
-  return hasRefs ? (visit(root, false, [], 1) as JsonObject) : root
+  return hasRefs(files.read(placeOf(root).file)) ? (visit(root, false, [], 1) as JsonObject) : root
 }

@@ -59,7 +59,8 @@ export function declareResolver(draft: Draft, root: JsonObject, files: Files, re
         throw problem(placeOf(sources), 'Only "resolutionOrder" may refer to a modifier')
       } else {
         const document = read(body, place)
-        if (!document.tokens.length && !document.groups.length) draft.warn(place, 'No tokens found in this source')
+        if (!document.tokens.length && !document.groups.length)
+          draft.warn('passed', place, 'No tokens found in this source')
         declareDocument(draft, document, when)
       }
     }
@@ -88,7 +89,11 @@ export function declareResolver(draft: Draft, root: JsonObject, files: Files, re
   const order = root.resolutionOrder
   if (!Array.isArray(order)) throw problem(placeOf(root), 'The resolver has no "resolutionOrder" list')
   if (root.version !== '2025.10') {
-    draft.warn(placeOf(root), `The resolver's version is ${excerpt(root.version)}. It was read as 2025.10`)
+    draft.warn(
+      'approximate',
+      placeOf(root),
+      `The resolver's version is ${excerpt(root.version)}. It was read as 2025.10`,
+    )
   }
   for (const item of order) {
     const entry = open(item, placeOf(order), [])
@@ -100,7 +105,7 @@ export function declareResolver(draft: Draft, root: JsonObject, files: Files, re
   for (const kind of ['sets', 'modifiers']) {
     for (const [name, body] of entriesOf(dig(root, kind))) {
       if (isObject(body) && !reached.has(body)) {
-        draft.warn(placeOf(body), `"${kind}/${name}" was left out: "resolutionOrder" does not use it`)
+        draft.warn('unused', placeOf(body), `"${kind}/${name}" was left out: "resolutionOrder" does not use it`)
       }
     }
   }

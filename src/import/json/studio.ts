@@ -5,7 +5,7 @@ import { dig, entriesOf, isObject, placeOf, textOf, type Json } from '../input/j
 import { checkLimit } from '../limits.js'
 import { excerpt, problem, type Place } from '../problems.js'
 import { schemeNamed, slug } from '../words.js'
-import { declareDocument, warnUnused, type DocumentReader, type TokenSet } from './documents.js'
+import { declareDocument, holdsTokens, warnUnused, type DocumentReader, type TokenSet } from './documents.js'
 import { declareLooseSets } from './loose-sets.js'
 
 interface StudioTheme {
@@ -16,7 +16,7 @@ interface StudioTheme {
 
 /** The `$themes.json` or `$metadata.json` of a folder. */
 export function isStudioIndex({ json, path }: ThemeFile): boolean {
-  if (!Array.isArray(json)) return Array.isArray(dig(json, 'tokenSetOrder'))
+  if (!Array.isArray(json)) return Array.isArray(dig(json, 'tokenSetOrder')) && !holdsTokens(json)
   return basename(path) === '$themes.json' || json.some(theme => dig(theme, 'selectedTokenSets'))
 }
 
@@ -88,13 +88,17 @@ export function declareStudio(draft: Draft, found: TokenSet[], index: { themes?:
       }
     }
   }
-  for (const { name, document } of unused) warnUnused(draft, document, `No theme uses the set "${name}"`)
+  for (const { name, document } of unused) {
+    const whereabouts = `the set "${name}". No theme uses that set: add it to "selectedTokenSets" in $themes`
+    warnUnused(draft, document, `No theme uses the set "${name}"`, whereabouts)
+  }
   for (const { value, place, statuses } of axes.flatMap(({ group }) => group)) {
     for (const [name, status] of statuses) {
       if (!/^(enabled|source|disabled)$/.test(status ?? '')) {
         throw problem(place, `The set "${name}" is ${excerpt(status)}, and not "enabled", "source" or "disabled"`)
       }
-      if (status !== 'disabled' && !byName.has(name)) draft.warn(place, `"${value}" uses the missing set "${name}"`)
+      if (status !== 'disabled' && !byName.has(name))
+        draft.warn('unread', place, `"${value}" uses the missing set "${name}". Add that set, or correct its name`)
     }
   }
 }

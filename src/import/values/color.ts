@@ -1,7 +1,7 @@
 import { converter, interpolateWithPremultipliedAlpha, parse, type Color } from 'culori'
 import { dig, isObject, textOf, type Json } from '../input/json.js'
 import { excerpt } from '../problems.js'
-import { invalid, tidy, Unusable, type Context } from './scope.js'
+import { invalid, tidy, Unusable, warnOfUnknownParts, type Context } from './scope.js'
 
 const OWN_FUNCTION = new Set(['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'])
 const IN_COLOR_FUNCTION = new Set([
@@ -54,21 +54,62 @@ function spellComputed(color: Color): string {
 const asNumber = (value: Json | undefined) =>
   typeof value === 'string' && /^-?[\d.]+$/.test(value) ? Number(value) : value
 
+const ANY = [-Infinity, Infinity] as const
+const UNIT = [0, 1] as const
+const HUNDRED = [0, 100] as const
+const POSITIVE = [0, Infinity] as const
+const HUE = [0, 360] as const
+/** White under D65 has a Z of 1.09. */
+const XYZ = [0, 1.1] as const
+
+/** The range of each component, where it is not from 0 to 1. */
+const RANGES = new Map<string, (readonly [number, number])[]>([
+  ['hsl', [HUE, HUNDRED, HUNDRED]],
+  ['hwb', [HUE, HUNDRED, HUNDRED]],
+  ['lab', [HUNDRED, ANY, ANY]],
+  ['lch', [HUNDRED, POSITIVE, HUE]],
+  ['oklab', [UNIT, ANY, ANY]],
+  ['oklch', [UNIT, POSITIVE, HUE]],
+  ['xyz-d65', [XYZ, XYZ, XYZ]],
+  ['xyz-d50', [XYZ, XYZ, XYZ]],
+])
+
+/** Says which component is outside its range. One that `isFar` is on another scale, such as 0 to 255. */
+function findOutlier(space: string, components: (Json | undefined)[]): { cause: string; isFar: boolean } | undefined {
+  const outliers = components.flatMap((part, at) => {
+    const range = RANGES.get(space)?.[at] ?? UNIT
+    const [least, most] = range
+    const gap = typeof part === 'number' ? Math.max(least - part, part - most) : 0
+    const span = most === Infinity ? `from ${least} up` : `from ${least} to ${most}`
+    const cause = `the ${space} component ${excerpt(part)}, where the range is ${span}`
+    return gap > 0.001 ? [{ cause, isFar: range !== HUE && gap > (most - least) / 2 }] : []
+  })
+  return outliers.find(({ isFar }) => isFar) ?? outliers[0]
+}
+
 function fromObject(value: Json, context: Context): string {
   const field = (key: string) => context.data(dig(value, key))
-  const space = textOf(field('colorSpace')) ?? ''
+  const space = textOf(field('colorSpace'))?.trim().toLowerCase() ?? ''
   const given = field('components') ?? field('channels')
   const components = Array.isArray(given) ? given.map(part => asNumber(context.data(part))) : []
   const alpha = asNumber(field('alpha')) ?? 1
   if (typeof alpha !== 'number' || alpha < 0 || alpha > 1) throw invalid(alpha, 'an alpha from 0 to 1')
 
   const isKnown = OWN_FUNCTION.has(space) || IN_COLOR_FUNCTION.has(space)
+  const fallback = () => parseColor(textOf(field('hex')) ?? '')
   if (!isKnown || components.length !== 3 || !components.every(part => part === 'none' || Number.isFinite(part))) {
-    const fallback = parseColor(textOf(field('hex')) ?? '')
-    if (!fallback) throw invalid(value, 'a colour with a known "colorSpace" and three "components"')
-    context.warn('has no known "colorSpace" with three "components", so its "hex" was used')
-    return spellComputed({ ...fallback, alpha })
+    if (!fallback()) throw invalid(value, 'a colour with a known "colorSpace" and three "components"')
+    context.warn('format', 'has no known "colorSpace" with three "components", so its "hex" was used')
+    return spellComputed({ ...fallback()!, alpha })
   }
+  const outlier = findOutlier(space, components)
+  if (outlier?.isFar) {
+    if (!fallback()) throw new Unusable(`it has ${outlier.cause}`)
+    context.warn('format', `has ${outlier.cause}, so its "hex" was used`)
+    return spellComputed({ ...fallback()!, alpha })
+  }
+  if (outlier) context.warn('format', `has ${outlier.cause}. It was kept`)
+  warnOfUnknownParts(value, ['colorSpace', 'components', 'channels', 'alpha', 'hex'], context)
   if (space === 'srgb' && !components.includes('none')) return spellSrgb(components as number[], alpha)
   const parts = components.map((part, at) =>
     typeof part === 'number' ? `${tidy(part)}${at && space.startsWith('h') ? '%' : ''}` : 'none',

@@ -1,7 +1,7 @@
 import { isContained, replaceAliases } from '../../theme/tokens/css-text.js'
 import { quote } from '../css/text.js'
 import type { Declaration } from '../draft.js'
-import { isObject, type Json } from '../input/json.js'
+import { dig, entriesOf, isObject, type Json } from '../input/json.js'
 import { extensionOf } from '../json/documents.js'
 import { excerpt } from '../problems.js'
 import { color, modifyColor } from './color.js'
@@ -31,6 +31,9 @@ function untyped(value: Json, context: Context): Css {
   if (isObject(value) && 'unit' in value) {
     return (/^m?s$/.test(value.unit as string) ? measures.duration : measures.dimension)(value, context)
   }
+  // Style Dictionary also takes a colour as bytes.
+  const bytes = ['r', 'g', 'b'].map(key => dig(value, key))
+  if (bytes.every(Number.isInteger) && entriesOf(value).length === 3) return `rgb(${(bytes as number[]).join(' ')})`
   if (typeof value === 'object') throw new Unusable(`${excerpt(value)} has no $type that says how to write it as CSS`)
   const text = String(value).trim()
   return text && isContained(text) ? text : quote(String(value))
@@ -77,6 +80,16 @@ const TYPES = new Map(
 
 const canonical = (type = '') => TYPES.get(type.trim().toLowerCase()) ?? type
 
+/** The types of the Design Tokens format. An alias must lead to a token of the type that it stands for. */
+const FORMAT_TYPE =
+  /^(color|dimension|fontFamily|fontWeight|duration|cubicBezier|number|strokeStyle|border|transition|shadow|gradient|typography)$/
+
+function isMismatch(wanted: string, given = ''): boolean {
+  if (!FORMAT_TYPE.test(given)) return false
+  if (wanted === 'lineHeight' || wanted === 'letterSpacing') return given !== 'number' && given !== 'dimension'
+  return FORMAT_TYPE.test(wanted) && wanted !== given
+}
+
 /** An alias to the target, part by part if it has several. */
 function aliasTo({ id, css }: Target): Css {
   return mapCss(css!, (value, keys) => {
@@ -93,7 +106,11 @@ function createContext(scope: Scope): Context {
 
   /** Aliases inside a longer string stay aliases where `var()` can stand in their place. */
   function convertString(text: string, type: string, converter: Converter): Css {
-    const valueOf = (path: string) => single(scope.follow(`{${path}}`)?.css ?? '', `{${path}}`)
+    function valueOf(path: string): string {
+      const target = scope.follow(`{${path}}`)
+      // A part of a value, or a bare value, has no CSS of its own.
+      return target ? single(target.css ?? untyped(target.data, context), `{${path}}`) : ''
+    }
     if (type === 'text' || type === 'asset') {
       const dataOf = (path: string) => scope.follow(`{${path}}`)!.data
       const filled = text.replace(/\{([^{}]+)\}/g, (whole, path: string) => {
@@ -126,11 +143,18 @@ function createContext(scope: Scope): Context {
     if (target.id && (target.type === type || converter === untyped)) return aliasTo(target)
     // A bare 8 is 8px to a length, so an alias across types stays only if it gives the same CSS.
     const own = convert(type, target.data)
+    if (scope.isStrict && target.id && isMismatch(type, target.type)) {
+      scope.warn(
+        'format',
+        `needs a ${type}, but "${target.id}" is a ${target.type}. It became ${excerpt(scope.resolve(own))}`,
+      )
+    }
     return target.id && scope.resolve(own) === target.css ? aliasTo(target) : own
   }
 
   const context: Context = {
     isStudio: scope.isStudio,
+    isStrict: scope.isStrict,
     warn: scope.warn,
     convert,
     part: (type, value) => single(convert(type, value), value),
@@ -152,10 +176,13 @@ export function convertToken(
   const data = target?.data ?? value
   const written = context.convert(type, value)
   if (!target && !CONVERTERS.has(type) && !PLAIN_TYPES.has(type)) {
-    scope.warn(`has the unknown type "${type}", so its value was taken as it is`)
+    scope.warn('format', `has the unknown type "${type}", so its value was taken as it is`)
   }
   if (type === 'fontWeight' && !target && slantOf(value)) {
-    scope.warn(`holds only the weight of ${excerpt(value)}. Typography that uses it gets the slant as fontStyle`)
+    scope.warn(
+      'approximate',
+      `holds only the weight of ${excerpt(value)}. Typography that uses it gets the slant as fontStyle`,
+    )
   }
 
   // GitHub Primer sets an `alpha` beside the value.

@@ -17,7 +17,10 @@ function quantitiesOf(value: Json, context: Context): Quantity[] | undefined {
   if (!isObject(value)) return undefined
   const [amount, unit] = [context.data(value.value), context.data(value.unit)]
   const number = typeof amount === 'string' && amount.trim() ? Number(amount) : amount
-  return typeof number === 'number' && typeof unit === 'string' ? [{ amount: number, unit }] : undefined
+  if (typeof number !== 'number' || typeof unit !== 'string') return undefined
+  if (context.isStrict && number && !unit.trim())
+    context.warn('format', 'has an empty "unit", so the usual one was taken')
+  return [{ amount: number, unit: unit.trim().toLowerCase() }]
 }
 
 function measure(kind: string, spell: Spell) {
@@ -55,11 +58,18 @@ const LEAST_PIXEL_LINE_HEIGHT = 4
 
 export const dimension = measure('a length', length)
 
-export const number = measure('a number', (amount, unit) => (unit ? length(amount, unit) : amount))
+export const number = measure('a number', (amount, unit, context) => {
+  const spelt = unit ? length(amount, unit) : amount
+  if (context.isStrict && typeof spelt === 'string')
+    context.warn('format', `is ${spelt}, but a number has no unit. It was kept`)
+  return spelt
+})
 
-export const duration = measure('a duration', (amount, unit) =>
-  /^(|ms|s)$/.test(unit) ? `${amount}${unit || 'ms'}` : undefined,
-)
+export const duration = measure('a duration', (amount, unit, context) => {
+  if (context.isStrict && amount && !unit)
+    context.warn('format', `gives the duration ${amount} no unit, so it is in ms`)
+  return /^(|ms|s)$/.test(unit) ? `${amount}${unit || 'ms'}` : undefined
+})
 
 export const percentage = measure('a percentage', (amount, unit) => (/^%?$/.test(unit) ? `${amount}%` : undefined))
 

@@ -1,6 +1,7 @@
 import type { TokenTree, TokenValue } from '../../theme/tokens/types.js'
-import type { Json } from '../input/json.js'
-import { excerpt } from '../problems.js'
+import { entriesOf, type Json } from '../input/json.js'
+import { excerpt, quoteAll } from '../problems.js'
+import type { WarningKind } from '../warnings.js'
 
 /** A CSS value, or several for a token such as typography. */
 export type Css = TokenValue | TokenTree
@@ -19,16 +20,18 @@ export interface Target {
 export interface Scope {
   /** Tokens Studio means pixels by a bare line height. The Design Tokens format means a multiple. */
   isStudio: boolean
+  /** Whether the value is held to the Design Tokens format, which design tools follow only loosely. */
+  isStrict: boolean
   /** Undefined if the value is not a reference. */
   follow(value: Json | undefined): Target | undefined
   has(path: string): boolean
   /** Fills in aliases that were followed. */
   resolve(css: Css): Css
-  warn: (cause: string) => void
+  warn: (kind: WarningKind, cause: string) => void
 }
 
 /** What a converter is given: the ways to convert the parts of a value. */
-export interface Context extends Pick<Scope, 'isStudio' | 'warn'> {
+export interface Context extends Pick<Scope, 'isStudio' | 'isStrict' | 'warn'> {
   /** Converts a value, or a reference to one, to the CSS of a type. */
   convert(type: string, value: Json | undefined): Css
   /** Like `convert`, for a part that must be a single value. It may hold aliases. */
@@ -44,6 +47,14 @@ export class Unusable extends Error {}
 
 export function invalid(value: Json | undefined, kind: string): Unusable {
   return new Unusable(value === undefined ? `it lacks ${kind}` : `${excerpt(value)} is not ${kind}`)
+}
+
+/** A part that the format does not know is most likely a misspelt one that it does. */
+export function warnOfUnknownParts(value: Json, known: readonly string[], context: Context): void {
+  if (!context.isStrict) return
+  const unknown = entriesOf(value).flatMap(([key]) => (known.includes(key) || key.startsWith('$') ? [] : key))
+  if (unknown.length)
+    context.warn('format', `has ${quoteAll(unknown)}, which the format does not know, and which was ignored`)
 }
 
 export function leavesOf(css: Css, above: string[] = []): [keys: string[], value: TokenValue][] {
