@@ -1,19 +1,19 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cp, mkdtemp, rm } from 'node:fs/promises'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { vi } from 'vitest'
+import { inject, vi } from 'vitest'
 import { fromRoot } from '../support/bundle.js'
+import { freePort } from '../support/programs.js'
 
 // The test runner's own settings, NODE_ENV among them, would change how the apps are built.
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(NODE_ENV|VITEST|npm_(package|lifecycle))/.test(name),
 )
-const env = { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1' }
+const env = { ...Object.fromEntries(inherited), NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' }
 
 export async function run(cwd, command, ...args) {
   try {
@@ -28,40 +28,36 @@ export async function createConsumer(app, from: 'npm pack' | 'git' = 'npm pack')
   const folder = await mkdtemp(join(tmpdir(), 'themebind-'))
   if (app) await cp(fromRoot(`test/apps/${app}`), folder, { recursive: true })
   else await run(folder, 'npm', 'init', '--yes')
-  const pack = () => run(fromRoot(''), 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder)
-  const source =
-    from === 'git' ? `git+${pathToFileURL(fromRoot('.git'))}` : `./${(await pack()).trim().split('\n').at(-1)}`
-  await run(folder, 'npm', 'install', '--prefer-offline', source)
-  let server
+  const source = from === 'git' ? `git+${pathToFileURL(fromRoot('.git'))}` : inject('tarball')
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source)
+  const servers = []
+
+  /** Starts a server and returns its origin. It gets its port in PORT, and also after a last argument `--port`. */
+  async function start(program, ...args) {
+    const port = String(await freePort())
+    const origin = `http://127.0.0.1:${port}`
+    const PATH = join(folder, 'node_modules/.bin') + delimiter + env.PATH
+    // `next dev` asks the registry for its latest version. This keeps the question on the machine.
+    const settings = { ...env, PATH, PORT: port, HOST: '127.0.0.1', npm_config_registry: origin }
+    const all = args.at(-1) === '--port' ? [...args, port] : args
+    servers.push(spawn(program, all, { cwd: folder, env: settings, stdio: 'ignore' }))
+    await vi.waitFor(() => fetch(origin), { timeout: 240_000, interval: 200 })
+    return origin
+  }
 
   return {
     folder,
-    /** Builds for production, starts a program that takes the port as its last argument, and returns its origin. */
+    start,
+    /** Builds for production, and then does as `start`. */
     async serve(program, ...args) {
       await run(folder, 'npm', 'run', 'build')
-      const port = await freePort()
-      server = spawn(join(folder, 'node_modules/.bin', program), [...args, String(port)], {
-        cwd: folder,
-        env,
-        stdio: 'ignore',
-      })
-      const origin = `http://127.0.0.1:${port}`
-      await vi.waitFor(() => fetch(origin), { timeout: 120_000, interval: 200 })
-      return origin
+      return start(program, ...args)
     },
     async remove() {
-      server?.kill()
+      await Promise.all(servers.filter(server => server.kill()).map(server => once(server, 'exit')))
       await rm(folder, { recursive: true, maxRetries: 5 })
     },
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }
 
 /** Keeps the app's JavaScript from arriving until the returned function is called. */

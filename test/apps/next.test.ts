@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { background, BROWSERS, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
 import { BLACK, WHITE } from '../support/colors.js'
 import { createConsumer, holdScripts } from './consumer.js'
+import { countStylesheets, MAIN_BROWSER, ONLY_DARK, openSlowly } from './first-paint.js'
 
 let app, origin
 beforeAll(async () => {
@@ -22,8 +24,18 @@ test('the server renders the theme of each request from its cookies', async () =
   expect(malformed).toMatch(/<html lang="en" data-brand="green">.*>light green<\/button>/s)
 })
 
+test('the tags are in <head>, and only a nested provider has a script in the body as well', async () => {
+  async function tagsOf(path) {
+    const parts = (await (await fetch(origin + path)).text()).split('</head>')
+    return parts.map(html => [...html.matchAll(/<(style|script)[^>]* data-themebind/g)].map(([, tag]) => tag))
+  }
+  expect(await tagsOf('/')).toEqual([['style', 'script'], []])
+  expect(await tagsOf('/forced')).toEqual([['style', 'script', 'script'], ['script']])
+})
+
 describe.each(BROWSERS)('%s', name => {
   const newPage = withBrowser(name)
+  const inMain = cases => (name === MAIN_BROWSER ? cases : [])
 
   /** Opens a page with its scripts held back. `hydrate` lets them through, and gives the backgrounds since the first paint. */
   async function open(path, mode) {
@@ -42,7 +54,7 @@ describe.each(BROWSERS)('%s', name => {
     return { page, printed, hydrate, backgrounds }
   }
 
-  test.each(['/', '/cookie', '/csp', '/drop-in'])(
+  test.each(['/', '/cookie', '/csp', '/drop-in', ...inMain(['/plain', '/pages-router'])])(
     '%s is dark from first paint through hydration, and switches',
     async path => {
       const { page, printed, hydrate } = await open(path, 'dark')
@@ -75,6 +87,112 @@ describe.each(BROWSERS)('%s', name => {
     await hydrate()
     await page.click('text=Deutsch')
     await page.waitForSelector('html.font-de')
-    expect([await backgrounds(), printed]).toEqual([[BLACK], []])
+    expect([await backgrounds(), await countStylesheets(page), printed]).toEqual([[BLACK], 1, []])
   })
+
+  /** Opens a page with `mode` stored for both providers, its CSS late and its bundle blocked. */
+  async function openLate(path, mode, token = '--color-bg') {
+    const page = await newPage()
+    await page.context().addCookies([{ name: 'theme-mode', value: mode, url: origin }])
+    return { page, ...(await openSlowly(page, origin + path, { stored: { theme: mode }, token })) }
+  }
+
+  // `nested` has a nonce too.
+  describe.each([
+    ['manager', 'nested', 'light'],
+    ['drop-in', 'stored', 'dark'],
+    ...inMain([
+      ['manager', 'stored', 'dark'],
+      ['manager', 'forced', 'light'],
+      ['manager', 'nonce', 'dark'],
+      ['drop-in', 'forced', 'light'],
+      ['drop-in', 'nonce', 'dark'],
+    ]),
+  ])('%s, %s', (provider, setting, mode) => {
+    test.each(['normal', 'not-found', 'throws'])('a %s page has no frame of the wrong theme', async outcome => {
+      const token = provider === 'manager' ? '--color-bg' : ''
+      const { page, printed, release, seen } = await openLate(`/cases/${provider}/${setting}/${outcome}`, mode, token)
+      const dark = { ...ONLY_DARK, tokens: token ? ONLY_DARK.tokens : [] }
+      // An error page has none of the app's CSS until the bundle runs.
+      expect(await seen()).toEqual(outcome === 'normal' ? dark : { ...dark, backgrounds: [] })
+      release()
+      await page.waitForSelector('button:enabled')
+      expect([await page.textContent('h1'), await seen()]).toEqual([outcome, dark])
+      expect(await countStylesheets(page)).toBe(token ? 1 : 0)
+      expect(printed.filter(text => outcome === 'normal' || /Content.Security.Policy/i.test(text))).toEqual([])
+    })
+  })
+
+  if (name !== MAIN_BROWSER) return
+
+  test('a provider whose tags are in the body leaves a moment without the theme, which these tests see', async () => {
+    const { page, seen } = await openLate('/plain', 'dark')
+    await page.waitForSelector('button')
+    expect((await seen()).schemes).toContain('normal')
+  })
+
+  test('a not-found page that was prerendered is dark too', async () => {
+    const { page, release, seen } = await openLate('/missing', 'dark')
+    release()
+    await page.waitForSelector('button:enabled')
+    expect(await seen()).toEqual(ONLY_DARK)
+  })
+
+  test.each(['/forced', '/forced-section/missing'])('the force of %s ends with its page', async path => {
+    const { page, release, seen } = await openLate(path, 'light')
+    release()
+    await page.waitForSelector('button:enabled')
+    expect(await seen()).toEqual(ONLY_DARK)
+    await page.click('text=Home')
+    await page.waitForSelector('section')
+    expect([await background(page), await countStylesheets(page)]).toEqual([WHITE, 1])
+  })
+
+  test('a forced section stays dark while it streams in behind a loading file', async () => {
+    const gate = randomUUID()
+    const { page, release, seen } = await openLate(`/streamed/${gate}`, 'light')
+    release()
+    await page.waitForSelector('button:enabled')
+    await fetch(`${origin}/open/${gate}`, { method: 'POST' })
+    await page.waitForSelector('text=Arrived')
+    expect(await seen()).toEqual(ONLY_DARK)
+    await page.click('text=Home')
+    await page.waitForSelector('section')
+    expect(await background(page)).toBe(WHITE)
+  })
+
+  test('leaving a forced section before it has arrived ends its force, and its arrival changes nothing', async () => {
+    const gate = randomUUID()
+    const { page, release } = await openLate(`/streamed/${gate}`, 'light')
+    release()
+    await page.waitForSelector('button:enabled')
+    await page.click('text=Give up')
+    await page.waitForSelector('section')
+    const backgrounds = await recordBackgrounds(page)
+    await fetch(`${origin}/open/${gate}`, { method: 'POST' })
+    await page.waitForFunction(() => document.readyState === 'complete')
+    expect(await backgrounds()).toEqual([WHITE])
+  })
+
+  test('global-error is dark once the bundle has run', async () => {
+    const { page, release } = await openLate('/broken', 'dark')
+    release()
+    await page.waitForSelector('text=Something went wrong')
+    expect([await background(page), await countStylesheets(page)]).toEqual([BLACK, 1])
+  })
+
+  test('in the Pages Router a page can be forced', async () => {
+    const { printed, hydrate } = await open('/pages-router/forced', 'light')
+    expect([await hydrate(), printed]).toEqual([[BLACK], []])
+  })
+
+  test.each(['/dependency', '/pages-router/dependency'])(
+    'at %s, a library built on next-themes follows the manager through an alias',
+    async path => {
+      const { page, printed, hydrate } = await open(path, 'dark')
+      expect([await hydrate(), await page.textContent('button')]).toEqual([[BLACK], 'dark'])
+      await page.click('button')
+      expect([await background(page), await page.textContent('button'), printed]).toEqual([WHITE, 'light', []])
+    },
+  )
 })

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { background, BROWSERS, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
 import { BLACK, WHITE } from '../support/colors.js'
 import { createConsumer, holdScripts } from './consumer.js'
+import { MAIN_BROWSER } from './first-paint.js'
 
 describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s', from => {
   const newPage = Object.fromEntries(BROWSERS.map(name => [name, withBrowser(name)]))
@@ -11,6 +12,16 @@ describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s'
     origin = await app.serve('vite', 'preview', '--host', '127.0.0.1', '--port')
   })
   afterAll(() => app?.remove())
+
+  test.each(from === 'git' ? ['build'] : ['build', 'dev'])(
+    "with a layer, the app's own CSS decides in %s",
+    async mode => {
+      const page = await newPage[MAIN_BROWSER]()
+      await page.goto(mode === 'dev' ? await app.start('vite', '--host', '127.0.0.1', '--port') : origin)
+      await page.waitForSelector('.probe')
+      expect(await page.evaluate(() => getComputedStyle(document.body).getPropertyValue('--radius'))).toBe('3px')
+    },
+  )
 
   test.each(BROWSERS)(
     'in %s, `dark:` follows each scope, and the choice is painted before the app loads',

@@ -1,10 +1,10 @@
 import { NextResponse } from 'next/server'
 
-export const config = { matcher: '/csp' }
+export const config = { matcher: ['/csp', '/cases/:provider/(nonce|nested)/:outcome'] }
 
 export function proxy(request) {
   const nonce = btoa(crypto.randomUUID())
-  const policy = `default-src 'self'; img-src data:; script-src 'nonce-${nonce}' 'strict-dynamic'; style-src 'self' 'nonce-${nonce}'`
+  const policy = `default-src 'self'; script-src 'nonce-${nonce}' 'strict-dynamic'; style-src 'self' 'nonce-${nonce}'`
   const headers = new Headers(request.headers)
   headers.set('x-nonce', nonce)
   headers.set('content-security-policy', policy)

@@ -1,6 +1,6 @@
 'use client'
 
-import { ThemeProvider } from 'themebind/react'
+import { ThemeProvider } from 'themebind/next'
 import { themes } from './themes.js'
 
 export function Themed(props) {

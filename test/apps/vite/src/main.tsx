@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client'
 import { ThemeProvider, ThemeScope, useTheme } from 'themebind/react'
 import { themes } from './themes.js'
+import './own.css'
 
 const PROBE = 'probe bg-white dark:bg-black'
 

@@ -1,10 +1,12 @@
 import { Themed } from '../../lib/themed.jsx'
-import { Document } from '../../lib/document.jsx'
+import '../../lib/globals.css'
 
 export default function Layout({ children }) {
   return (
-    <Document>
-      <Themed>{children}</Themed>
-    </Document>
+    <html lang="en" suppressHydrationWarning>
+      <body>
+        <Themed>{children}</Themed>
+      </body>
+    </html>
   )
 }

@@ -1,6 +1,6 @@
 import Link from 'next/link'
 import { ThemeScope } from 'themebind/react'
-import { Toggle } from '../../lib/toggles.jsx'
+import { Toggle } from '../../lib/toggle.jsx'
 
 export default function Home() {
   return (

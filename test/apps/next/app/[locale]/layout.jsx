@@ -1,13 +1,15 @@
 import { Themed } from '../../lib/themed.jsx'
-import { Document } from '../../lib/document.jsx'
+import '../../lib/globals.css'
 
 export const generateStaticParams = () => [{ locale: 'en' }, { locale: 'de' }]
 
 export default async function Layout({ children, params }) {
   const { locale } = await params
   return (
-    <Document lang={locale} className={`font-${locale}`}>
-      <Themed>{children}</Themed>
-    </Document>
+    <html lang={locale} className={`font-${locale}`} suppressHydrationWarning>
+      <body>
+        <Themed>{children}</Themed>
+      </body>
+    </html>
   )
 }

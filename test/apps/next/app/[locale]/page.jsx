@@ -1,5 +1,5 @@
 import Link from 'next/link'
-import { Toggle } from '../../lib/toggles.jsx'
+import { Toggle } from '../../lib/toggle.jsx'
 
 export default function Page() {
   return (

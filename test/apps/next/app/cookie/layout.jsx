@@ -1,14 +1,16 @@
 import { headers } from 'next/headers'
 import { htmlAttributes, readThemeCookies } from 'themebind/server'
 import { Themed } from '../../lib/themed.jsx'
-import { Document } from '../../lib/document.jsx'
 import { themes } from '../../lib/themes.js'
+import '../../lib/globals.css'
 
 export default async function Layout({ children }) {
   const initial = readThemeCookies(themes, (await headers()).get('cookie'))
   return (
-    <Document {...htmlAttributes(themes, initial)}>
-      <Themed initial={initial}>{children}</Themed>
-    </Document>
+    <html lang="en" {...htmlAttributes(themes, initial)}>
+      <body>
+        <Themed initial={initial}>{children}</Themed>
+      </body>
+    </html>
   )
 }

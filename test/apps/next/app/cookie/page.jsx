@@ -1,4 +1,4 @@
-import { Toggle } from '../../lib/toggles.jsx'
+import { Toggle } from '../../lib/toggle.jsx'
 
 export default function Page() {
   return <Toggle />

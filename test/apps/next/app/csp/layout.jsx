@@ -1,11 +1,13 @@
 import { headers } from 'next/headers'
 import { Themed } from '../../lib/themed.jsx'
-import { Document } from '../../lib/document.jsx'
+import '../../lib/globals.css'
 
 export default async function Layout({ children }) {
   return (
-    <Document>
-      <Themed nonce={(await headers()).get('x-nonce')}>{children}</Themed>
-    </Document>
+    <html lang="en" suppressHydrationWarning>
+      <body>
+        <Themed nonce={(await headers()).get('x-nonce')}>{children}</Themed>
+      </body>
+    </html>
   )
 }

@@ -1,12 +1,14 @@
 import { ThemeProvider } from 'themebind/next-themes'
-import { Document } from '../../lib/document.jsx'
+import '../../lib/globals.css'
 
 export default function Layout({ children }) {
   return (
-    <Document className="drop-in">
-      <ThemeProvider attribute="class" defaultTheme="dark">
-        {children}
-      </ThemeProvider>
-    </Document>
+    <html lang="en" className="drop-in" suppressHydrationWarning>
+      <body>
+        <ThemeProvider attribute="class" defaultTheme="dark">
+          {children}
+        </ThemeProvider>
+      </body>
+    </html>
   )
 }

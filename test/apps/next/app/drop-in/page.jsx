@@ -1,4 +1,4 @@
-import { DropInToggle } from '../../lib/toggles.jsx'
+import { DropInToggle } from '../../lib/drop-in-toggle.jsx'
 
 export default function Page() {
   return <DropInToggle />

@@ -1,6 +1,6 @@
 import Link from 'next/link'
 import { Themed } from '../../../lib/themed.jsx'
-import { Toggle } from '../../../lib/toggles.jsx'
+import { Toggle } from '../../../lib/toggle.jsx'
 
 export default function Forced() {
   return (

@@ -1,0 +1,1 @@
+export { default } from '../../forced-section/layout.jsx'

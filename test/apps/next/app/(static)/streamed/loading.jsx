@@ -1,0 +1,5 @@
+import Link from 'next/link'
+
+export default function Loading() {
+  return <Link href="/">Give up</Link>
+}

@@ -1,0 +1,5 @@
+import { Toggle } from '../../lib/toggle.jsx'
+
+export default function Page() {
+  return <Toggle />
+}

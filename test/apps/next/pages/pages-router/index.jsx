@@ -1,0 +1,1 @@
+export { Toggle as default } from '../../lib/toggle.jsx'
