@@ -14,11 +14,16 @@ export interface CookieOptions {
 
 const YEAR = 365 * 24 * 60 * 60
 
-/** Every path that a cookie can have, and be sent for this page. */
-function pathsOfPage(): string[] {
-  const [path] = location.pathname.split(';') as [string]
-  const cuts = [...path.matchAll(/\//g)].flatMap(({ index }) => [index, index + 1])
-  return [...new Set([...cuts, path.length])].filter(Boolean).map(end => path.slice(0, end))
+/** Every path that a cookie can have and be seen here. After `pushState`, Chromium still goes by the URL that it loaded. */
+function pathsOfPage(): Set<string> {
+  const loaded = performance.getEntriesByType?.('navigation')[0]?.name
+  const paths = new Set(['/'])
+  for (const url of [location.href, loaded || location.href]) {
+    let path = ''
+    // A semicolon would end the attribute.
+    for (const piece of new URL(url).pathname.split(';')[0]!.split(/(\/)/)) if (piece) paths.add((path += piece))
+  }
+  return paths
 }
 
 /** The page's host and each domain above it, nearest first. */

@@ -20,7 +20,7 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
     try {
       const stored: unknown = storage?.get(key)
       if (typeof stored === 'string') return stored
-      if (stored instanceof Promise && !warned) {
+      if ((stored as Partial<Promise<unknown>> | undefined)?.then && !warned) {
         warned = true
         console.error(`The storage's "get" is async, so "${key}" is ignored`)
       }

@@ -1,7 +1,8 @@
-import { cookieStorage, ThemeManager } from 'themebind'
+import { cookieStorage, ThemeManager, webStorage } from 'themebind'
+import { readThemeCookies } from 'themebind/server'
 import { setSystemPreference } from 'themebind/testing'
 import { describe, expect, test, vi } from 'vitest'
-import { axes, blockStorage, root, writeFromOtherTab } from '../support/dom.js'
+import { axes, blockStorage, root, runScript, takeConsoleErrors, writeFromOtherTab } from '../support/dom.js'
 import { fail } from '../support/stores.js'
 
 const shown = themes => themes.getSnapshot().resolved.theme
@@ -117,6 +118,68 @@ test('storage of your own is read, written, and watched while observed', () => {
   for (const listener of listeners) listener()
   detach()
   expect([root.dataset.theme, listeners.size]).toEqual(['dark', 0])
+})
+
+test.each([
+  ['web storage', () => webStorage('local')],
+  ['cookies', cookieStorage],
+])('a write that a wrapper of %s drops holds in memory, over an older entry too', (_, create) => {
+  const storage = create()
+  storage.set('theme', 'light')
+  const themes = new ThemeManager({ storage: { ...storage, set() {} } })
+  themes.apply({ theme: 'dark' })
+  expect([shown(themes), storage.get('theme')]).toEqual(['dark', 'light'])
+})
+
+test('webStorage names the areas that there are', () => {
+  expect(() => webStorage('localStorage')).toThrow('Unknown storage "localStorage". Valid: local, session')
+})
+
+test('a storage whose get is async is reported once, and switching works in memory', () => {
+  const themes = new ThemeManager({ storage: { get: async () => 'light', set() {}, remove() {} } })
+  themes.apply({ theme: 'dark' })
+  expect([shown(themes), takeConsoleErrors()]).toEqual(['dark', [[expect.stringMatching(/"get" is async/)]]])
+})
+
+test('a prerendered page reads again when it is activated', () => {
+  using _attached = new ThemeManager({ storage: 'session' }).attach()
+  sessionStorage.setItem('theme', 'dark')
+  document.dispatchEvent(new Event('prerenderingchange'))
+  expect(root.dataset.theme).toBe('dark')
+})
+
+describe('renamed', () => {
+  const renamed = JSON.parse('{ "night": "dark", "auto": "system", "__proto__": "dark", "</script>": "dark" }')
+  const create = storage =>
+    new ThemeManager({ axes: { theme: { ...axes.mode, default: 'light', renamed }, brand: axes.brand }, storage })
+
+  test.each([
+    ['night', 'dark', 'dark'],
+    ['auto', 'system', 'dark'],
+    ['__proto__', 'dark', 'dark'],
+    ['</script>', 'dark', 'dark'],
+    ['dark', 'dark', 'dark'],
+    ['constructor', undefined, 'light'],
+  ])('has %s read as %s by script, runtime and server, and left in place', (stored, preference, resolved) => {
+    setSystemPreference({ colorScheme: 'dark' })
+    for (const storage of [webStorage('local'), cookieStorage()]) {
+      storage.set('theme', stored)
+      const themes = create(storage)
+      runScript({ text: themes.script })
+      expect([root.dataset.theme, shown(themes), storage.get('theme')]).toEqual([resolved, resolved, stored])
+    }
+    expect(readThemeCookies(create(), document.cookie).theme).toBe(preference)
+  })
+
+  test('belongs to its axis, and adds nothing that can be applied', () => {
+    const themes = new ThemeManager({
+      axes: { theme: { ...axes.mode, renamed: { ocean: 'dark' } }, brand: axes.brand },
+    })
+    localStorage.setItem('theme-brand', 'ocean')
+    runScript({ text: themes.script })
+    expect(root.dataset.brand).toBe('ocean')
+    expect(() => themes.apply({ theme: 'ocean' })).toThrow('Unknown theme "ocean"')
+  })
 })
 
 describe('cookies', () => {
