@@ -11,14 +11,13 @@ import {
 } from 'react'
 import { checkChoice } from '../theme/axes.js'
 import type { Layer } from '../theme/precedence.js'
-import { createSeat, type Seat } from '../theme/seat.js'
+import { createSeat, dataOf, type Seat } from '../theme/seat.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, DefaultAxes, ThemePreference, ThemeTokens } from '../theme/types.js'
 import type { ScriptProps } from './inline-script.js'
 import { createFrame, FrameContext, useFrame, useFrames } from './theme-context.js'
 import { InlineTags, type ThemeTagsProps } from './theme-tags.js'
 import { useCommitEffect } from './use-commit-effect.js'
-import { useStable } from './use-stable.js'
 
 /** Props of `ThemeProvider`. */
 export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends ThemeTokens | undefined = undefined> {
@@ -87,16 +86,15 @@ export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefin
 
   const tag = useRef<HTMLScriptElement>(null)
   const seat = useMemo(() => createSeat(state), [state])
-  const initial = useStable(props.initial) as Choice | undefined
-  const forced = useStable(props.forced && checkChoice(state.axes, props.forced, 'preferences'))
-  const layer = useMemo(() => ({ depth, initial, forced, nonce }), [depth, initial, forced, nonce])
+  const forced = props.forced && checkChoice(state.axes, props.forced, 'preferences')
+  // As text, it tells when inline objects have really changed.
+  const data = dataOf(state, { depth, initial: props.initial as Choice | undefined, forced })
+  const layer = useMemo(() => ({ ...(JSON.parse(data) as Layer), nonce }), [data, nonce])
   const inner = useMemo(
     () => [createFrame(state, [...outer.around, [seat, layer]], outer.scope), ...frames],
     [state, outer, frames, seat, layer],
   )
 
-  // `initial` may be part of a larger object, of which only the axes belong in the page.
-  const data = JSON.stringify({ depth, initial, forced }, ['depth', 'initial', 'forced', ...Object.keys(manager.axes)])
   return createElement(
     FrameContext.Provider,
     { value: inner },

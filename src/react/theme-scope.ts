@@ -9,9 +9,8 @@ import {
 import { checkChoice } from '../theme/axes.js'
 import { blankClass, toProps } from '../theme/props.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
-import type { Axes, ResolvedTheme, ThemeTokens } from '../theme/types.js'
+import type { Axes, Choice, ResolvedTheme, ThemeTokens } from '../theme/types.js'
 import { createFrame, FrameContext, useFrame, useFrames } from './theme-context.js'
-import { useStable } from './use-stable.js'
 
 interface OwnProps<A extends Axes, K extends ThemeTokens | undefined, E extends ElementType> {
   /** The axes to set. The others are inherited. */
@@ -32,11 +31,16 @@ export type ThemeScopeProps<
 function Scope({ value, manager, as = 'div', className, ...rest }: ThemeScopeProps, ref: unknown) {
   const frames = useFrames()
   const state = manager || !frames[0] ? stateOf(manager) : frames[0].state
-  const own = useStable(checkChoice(state.axes, value, 'values'))
+  const own = checkChoice(state.axes, value, 'values')
+  // As text, it tells when an inline object has really changed.
+  const text = JSON.stringify(
+    own,
+    state.axes.map(axis => axis.name),
+  )
   const outer = useFrame(state)
   const inner = useMemo(
-    () => [createFrame(state, outer.around, { ...outer.scope, ...own }), ...frames],
-    [frames, state, outer, own],
+    () => [createFrame(state, outer.around, { ...outer.scope, ...(JSON.parse(text) as Choice) }), ...frames],
+    [frames, state, outer, text],
   )
   const theme = toProps(state.axes, own, blankClass)
   const classes = [theme.className, className].filter(Boolean).join(' ') || undefined

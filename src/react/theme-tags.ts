@@ -25,10 +25,12 @@ function Stylesheet({ manager, nonce }: Pick<ThemeTagsProps, 'manager' | 'nonce'
 
 /** The stylesheet and the first-paint script, where the provider stands. */
 export function InlineTags({ manager, stylesheet, nonce, scriptProps }: ThemeTagsProps): ReactElement {
+  // Only a server's tag speaks for its provider, and React must not put back the data once that has taken over.
+  const [data] = useState(useIsClientRender() ? undefined : scriptProps['data-themebind'])
   return createElement(
     Fragment,
     null,
     stylesheet && createElement(Stylesheet, { manager, nonce }),
-    useInlineScript(manager.script, scriptProps),
+    useInlineScript(manager.script, { ...scriptProps, 'data-themebind': data }),
   )
 }

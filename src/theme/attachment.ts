@@ -30,7 +30,11 @@ function createAttachment(state: ThemeState, element: HTMLElement): Attachment {
   const page = element.ownerDocument
   const themeColor = dom.themeColor && element === page.documentElement
   const attributes = axes.flatMap(axis => axis.attributes)
-  const observer = guard(element, attributes, () => state.refresh())
+  let wrote = false
+  const observer = guard(element, attributes, () => {
+    logErrors(state.refresh)
+    return wrote
+  })
   const watched = { childList: true, attributeFilter: [...attributes, 'style', 'content'] }
   let shown: object | undefined
 
@@ -47,7 +51,7 @@ function createAttachment(state: ThemeState, element: HTMLElement): Attachment {
     }
     // Routers replace tags as they navigate, and React rewrites its own theme-color.
     for (const node of placesOfTags()) observer.observe(node, { ...watched, subtree: themeColor && node === page.head })
-    observer.takeRecords()
+    wrote = observer.takeRecords().length > 0
   })
 
   return {
@@ -64,15 +68,13 @@ export function attach(state: ThemeState, element: HTMLElement): Subscription {
   if (!element?.style) throw Error(`Cannot attach to "${String(element as unknown)}", which is no element`)
   // What was painted before the first attachment counts, even where it is still hidden.
   state.now()
-  let attachment: Attachment | undefined = state.attachments.get(element) ?? createAttachment(state, element)
+  const attachment = state.attachments.get(element) ?? createAttachment(state, element)
   attachment.users++
   state.attachments.set(element, attachment)
   logErrors(state.refresh)
   return toSubscription(() => {
-    if (attachment && !--attachment.users) {
-      state.attachments.delete(element)
-      attachment.end()
-    }
-    attachment = undefined
+    if (--attachment.users) return
+    state.attachments.delete(element)
+    attachment.end()
   })
 }

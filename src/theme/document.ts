@@ -37,7 +37,8 @@ export function writeThemeColor(page: Document, color: string | undefined): void
   for (const meta of themeColorTags(page)) {
     const { dataset, content } = meta
     if (dataset.shown !== content) dataset.original = content
-    meta.content = dataset.shown = color ?? dataset.original!
+    dataset.shown = color ?? dataset.original!
+    if (dataset.shown !== content) meta.content = dataset.shown
   }
 }
 
@@ -86,12 +87,14 @@ export function muteTransitions(element: Element, nonce: string | undefined): vo
   }
 }
 
-/** Calls `restore`, before the next paint, when something changes one of the element's attributes. */
-export function guard(element: Element, attributes: readonly string[], restore: () => void): MutationObserver {
+/**
+ * Calls `restore`, before the next paint, when something changes one of the element's attributes.
+ * It may return false for "there was nothing to undo", which then does not count towards giving way.
+ */
+export function guard(element: Element, attributes: readonly string[], restore: () => unknown): MutationObserver {
   let restores = 0
   const observer = new window.MutationObserver(() => {
-    if (!restores++) setTimeout(() => (restores = 0))
-    if (restores < MAX_RESTORES_PER_TASK) restore()
+    if (restores < MAX_RESTORES_PER_TASK && restore() !== false && !restores++) setTimeout(() => (restores = 0))
   })
   observer.observe(element, { attributeFilter: [...attributes, 'style'] })
   return observer

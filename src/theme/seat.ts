@@ -1,5 +1,4 @@
 import { hold } from '../graph/index.js'
-import { shallowEqual } from '../state/shallow-equal.js'
 import { attach } from './attachment.js'
 import { isReactOwned } from './document.js'
 import { logErrors } from './fault.js'
@@ -17,9 +16,13 @@ export interface Seat {
   sweep(layer: Layer): void
 }
 
+/** A layer as its script tag carries it. `initial` may be a larger object, of which only the axes belong in the page. */
+export function dataOf({ axes }: ThemeState, layer: Layer): string {
+  return JSON.stringify(layer, ['depth', 'initial', 'forced', ...axes.map(axis => axis.name)])
+}
+
 export function createSeat(state: ThemeState): Seat {
   const { providers, painted } = state
-  const isTwin = (a: Layer, b: Layer) => a.depth === b.depth && shallowEqual(a.forced, b.forced)
   let detach: (() => void) | undefined
 
   /** The layer that was painted for this provider: by its own tag, or by one that React threw away. */
@@ -31,7 +34,7 @@ export function createSeat(state: ThemeState): Seat {
   }
 
   function findTwin(layer: Layer, test: typeof isAbandoned) {
-    return [...painted].find(([tag, other]) => isTwin(layer, other) && test(tag, other))?.[0]
+    return [...painted].find(([tag, other]) => dataOf(state, layer) === dataOf(state, other) && test(tag, other))?.[0]
   }
 
   const seat: Seat = {
@@ -40,7 +43,7 @@ export function createSeat(state: ThemeState): Seat {
         hold(() => {
           const now = state.now()
           // A new `initial` may come with a response that also set cookies.
-          const reread = layer.initial !== seat.placed?.initial
+          const reread = JSON.stringify(layer.initial) !== JSON.stringify(seat.placed?.initial)
           providers.set(seat, (seat.placed = place(layer, seat.placed ?? takeOver(layer, tag), now)))
           detach ??= attach(state, document.documentElement)
           state.refresh(reread)

@@ -1,8 +1,9 @@
 import { ThemeManager } from 'themebind'
 import { setSystemPreference } from 'themebind/testing'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { axes, createThemes, root, rootState } from '../support/dom.js'
+import { axes, createThemes, root, rootState, takeConsoleErrors } from '../support/dom.js'
 import { nextTask } from '../support/gc.js'
+import { fail } from '../support/stores.js'
 
 const mapped = {
   axes: { theme: { ...axes.mode, attribute: ['class', 'data-look'], domValues: { dark: 'night dim', light: '' } } },
@@ -39,6 +40,70 @@ test('restores what something strips, before the next task, until it is detached
   themes.apply({ theme: 'light' })
   await nextTask()
   expect(rootState()).toEqual({ 'data-look': 'night dim', style: 'color-scheme: dark;' })
+})
+
+test('after the app clears storage, the theme stays through a restore, a force and a change of the system', async () => {
+  const themes = createThemes()
+  using _attached = themes.attach()
+  themes.apply({ brand: 'ocean' })
+  localStorage.clear()
+  root.style.overflow = 'hidden'
+  await nextTask()
+  themes.force({ mode: 'dark' })()
+  setSystemPreference({ colorScheme: 'dark' })
+  new ThemeManager().apply({ theme: 'dark' })
+  expect(root.dataset.brand).toBe('ocean')
+})
+
+test('a busy page does not use up the restores', async () => {
+  using _attached = createThemes({ themeColor: { light: '#fff' } }).attach()
+  for (let count = 0; count < 60; count++) await Promise.resolve(document.body.append('text'))
+  root.removeAttribute('data-mode')
+  await Promise.resolve()
+  expect(root.dataset.mode).toBe('light')
+})
+
+test('an element that is attached twice stays in step until both have ended', () => {
+  const themes = createThemes()
+  const [first, second] = [themes.attach(), themes.attach()]
+  first()
+  first()
+  themes.apply({ mode: 'dark' })
+  second()
+  themes.apply({ mode: 'light' })
+  expect(root.dataset.mode).toBe('dark')
+})
+
+describe('when something fails', () => {
+  test('an attachment keeps no other, no listener and no other manager from switching', () => {
+    const [themes, other] = [createThemes(), createThemes()]
+    const broken = document.createElement('div')
+    using _broken = themes.attach(broken)
+    broken.setAttribute = () => fail('attachment')
+    const heard = []
+    using _attached = themes.attach()
+    using _own = themes.subscribe(() => heard.push('own'))
+    using _other = other.subscribe(() => heard.push('other'))
+    expect(() => themes.apply({ mode: 'dark' })).toThrow('attachment')
+    expect([root.dataset.mode, heard]).toEqual(['dark', ['own', 'other']])
+    const release = themes.force({ brand: 'ocean' })
+    expect([root.dataset.brand, takeConsoleErrors().join()]).toEqual(['ocean', 'Error: attachment'])
+    expect(release).toThrow('attachment')
+  })
+
+  test('an element in a frame that was removed is no obstacle', () => {
+    const frame = document.body.appendChild(document.createElement('iframe'))
+    const themes = createThemes({ disableTransitions: true, themeColor: { dark: '#000' } })
+    using _framed = themes.attach(frame.contentDocument.documentElement)
+    using _attached = themes.attach()
+    frame.remove()
+    themes.apply({ mode: 'dark' })
+    expect(root.dataset.mode).toBe('dark')
+  })
+
+  test('attaching to what is no element says so', () => {
+    expect(() => createThemes().attach(null)).toThrow('Cannot attach to "null"')
+  })
 })
 
 test('two managers that disagree on an attribute do not hang the page', async () => {
@@ -86,6 +151,26 @@ describe('theme-color', () => {
     themes.reset()
     expect(colors()).toEqual(['red'])
   })
+
+  test('gives back the content that its owner set last', async () => {
+    document.head.innerHTML = '<meta name="theme-color" content="red">'
+    const themes = createThemes({ themeColor: { dark: '#000' } })
+    using _attached = themes.attach()
+    themes.apply({ mode: 'dark' })
+    document.head.firstChild.content = 'blue'
+    await Promise.resolve()
+    expect(colors()).toEqual(['#000'])
+    themes.reset()
+    expect(colors()).toEqual(['blue'])
+  })
+
+  test('drops the tag that it made when the page brings one, and keeps one for each medium', async () => {
+    using _attached = createThemes({ themeColor: { light: '#fff' } }).attach()
+    document.head.insertAdjacentHTML('beforeend', '<meta name="theme-color" content="red">')
+    document.head.insertAdjacentHTML('beforeend', '<meta name="theme-color" content="blue" media="print">')
+    await Promise.resolve()
+    expect(colors()).toEqual(['#fff', '#fff'])
+  })
 })
 
 test('mutes transitions for a switch only, and cleans up', async () => {
@@ -119,6 +204,18 @@ describe('while a view transition is waiting', () => {
     expect([themes.getSnapshot().resolved.mode, root.dataset.mode, callbacks.length]).toEqual(['light', 'light', 1])
     callbacks[0]()
     expect([root.dataset.mode, root.dataset.brand, listener.mock.calls.length]).toEqual(['dark', 'ocean', 1])
+  })
+
+  test('the choice is stored at once, and no event shows it early', () => {
+    const [themes] = setUp()
+    using _attached = themes.attach()
+    themes.apply({ mode: 'dark' })
+    themes.apply({ brand: 'ocean' })
+    window.dispatchEvent(new Event('pageshow'))
+    expect([{ ...localStorage }, root.dataset.mode]).toEqual([
+      { 'theme-mode': 'dark', 'theme-brand': 'ocean' },
+      'light',
+    ])
   })
 
   test('reset cancels the choice', () => {

@@ -1,7 +1,9 @@
-import { batch, derive, effect, ThemeManager } from 'themebind'
+import { batch, defineTokens, derive, effect, ThemeManager } from 'themebind'
+import { htmlAttributes } from 'themebind/server'
 import { setSystemPreference } from 'themebind/testing'
 import { describe, expect, test, vi } from 'vitest'
-import { axes, createThemes, root } from '../support/dom.js'
+import { axes, createThemes, root, runScript } from '../support/dom.js'
+import { isCollected } from '../support/gc.js'
 
 test('with no options it has light, dark and system, and works in a bare jsdom', () => {
   expect(window.matchMedia).toBeUndefined()
@@ -130,6 +132,54 @@ test('the DOM has a change before any listener or effect hears of it, even in a 
   expect(seen).toEqual(['in batch dark', 'dark', 'dark'])
 })
 
+test('it works where `window` has no events and there is no document, as in React Native', () => {
+  vi.stubGlobal('window', {})
+  vi.stubGlobal('document', undefined)
+  try {
+    const themes = createThemes({ viewTransition: true })
+    const seen = []
+    using _bound = themes.bind(({ resolved }) => seen.push(resolved.mode))
+    themes.apply({ mode: 'dark' })
+    themes.force({ mode: 'light' })()
+    expect(seen).toEqual(['dark', 'light', 'dark'])
+  } finally {
+    vi.unstubAllGlobals()
+  }
+})
+
+test('tokens are resolved when they are read', () => {
+  const tokens = defineTokens({ bg: 'white' })
+  const resolve = vi.spyOn(tokens, 'resolve')
+  const themes = new ThemeManager({ tokens })
+  using _attached = themes.attach()
+  themes.apply({ theme: 'dark' })
+  expect(resolve).not.toHaveBeenCalled()
+  expect({ ...themes.getSnapshot() }.tokens).toEqual({ bg: 'white' })
+})
+
+test('it does not keep every snapshot that it ever gave', async () => {
+  const values = Array.from({ length: 40 }, (_, at) => `v${at}`)
+  const themes = new ThemeManager({ axes: { a: { values }, b: { values } }, storage: 'none' })
+  const first = new WeakRef(themes.getSnapshot())
+  const { system } = themes.getSnapshot()
+  for (const a of values) for (const b of values) themes.apply({ a, b })
+  expect([await isCollected(first), themes.getSnapshot().system === system]).toEqual([true, true])
+})
+
+test('`layer` wraps the stylesheet', () => {
+  expect(createThemes({ layer: 'themebind' }).css).toBe(`@layer themebind{\n${createThemes().css}}\n`)
+})
+
+test("'only light' reaches the style from script, runtime and server, and the snapshot says light", () => {
+  const themes = new ThemeManager({ axes: { mode: { ...axes.mode, colorSchemes: { light: 'only light' } } } })
+  runScript({ text: themes.script })
+  expect(root.style.colorScheme).toBe('only light')
+  root.removeAttribute('style')
+  using _attached = themes.attach()
+  expect([root.style.colorScheme, themes.getSnapshot().colorScheme]).toEqual(['only light', 'light'])
+  expect(htmlAttributes(themes, { mode: 'light' }).style).toEqual({ colorScheme: 'only light' })
+})
+
 describe('a mistake names what is valid', () => {
   test.each([
     [{ mood: 'dark' }, 'Unknown axis "mood". Valid: mode, brand'],
@@ -163,6 +213,10 @@ describe('a mistake names what is valid', () => {
       { axes: { ...axes, b: { ...axes.brand, storageKey: 'theme-mode' } } },
       'Axes "mode" and "b" both use storage key theme-mode',
     ],
+    [mode({ renamed: { night: 'dim' } }), 'Unknown mode "dim". Valid: light, dark, system'],
+    [mode({ renamed: { light: 'dark' } }), 'Axis "mode" renames "light", which it still has'],
+    [{ layer: 'a..b' }, 'The layer "a..b" is not a name'],
+    [{ layer: true }, 'The layer "true" is not a name'],
     [{ themeColor: { dim: '#000' } }, '"dim". Valid: light, dark'],
     [{ storage: 'cookie' }, 'Unknown storage "cookie". Valid: local, session, none'],
     [{ storage: { getItem() {} } }, 'no "get" method'],

@@ -1,5 +1,5 @@
 import * as original from 'next-themes'
-import { defineTokens, ThemeManager, type Readable, type Tokens } from 'themebind'
+import { defineTokens, ThemeManager, webStorage, type Readable, type Tokens } from 'themebind'
 import * as dropIn from 'themebind/next-themes'
 import { ThemeProvider, ThemeScope, useTheme, useThemeScopeProps } from 'themebind/react'
 import { htmlAttributes, readThemeCookies } from 'themebind/server'
@@ -11,6 +11,20 @@ expectTypeOf(new ThemeManager().getSnapshot().preference.theme).toEqualTypeOf<'l
 new ThemeManager({ themeColor: { dark: '#000' }, storage: 'session' }).apply({ theme: 'dark' })
 // @ts-expect-error -- not a value
 plain.apply({ theme: 'dim' })
+
+const values = ['light', 'dark'] as const
+const old = new ThemeManager({
+  axes: { theme: { values, renamed: { night: 'dark' }, colorSchemes: { light: 'only light' } } },
+  storage: { ...webStorage('local'), set() {} },
+  layer: 'themebind',
+})
+expectTypeOf(old.getSnapshot().colorScheme).toEqualTypeOf<'light' | 'dark' | undefined>()
+// @ts-expect-error -- an old name cannot be applied
+old.apply({ theme: 'night' })
+// @ts-expect-error -- not a value
+new ThemeManager({ axes: { theme: { values, renamed: { night: 'dim' } } } })
+// @ts-expect-error -- this axis does not follow the system
+new ThemeManager({ axes: { theme: { values, renamed: { auto: 'system' } } } })
 
 const base = {
   color: { bg: '#fff', link: '{color.bg}' },

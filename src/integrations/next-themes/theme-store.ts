@@ -1,5 +1,5 @@
 import { withMemory } from '../../storage/memory.js'
-import { webStorage } from '../../storage/storage.js'
+import { storageArea } from '../../storage/storage.js'
 import { announceWrite, watchStorage } from '../../storage/watch.js'
 import { guard, muteTransitions } from '../../theme/document.js'
 import { DARK_QUERY, matches, watchMedia } from '../../theme/environment.js'
@@ -17,7 +17,7 @@ const system = () => (matches(DARK_QUERY) ? 'dark' : 'light')
 
 /** The state of one mounted provider, which outlasts a change of its props. */
 export function createThemeStore(): (rules: Rules) => ProviderSource {
-  const storage = withMemory(webStorage('local'))
+  const storage = withMemory(storageArea('local'))
   const listeners = new Set<() => void>()
   let shown: string | undefined
   let text: string | undefined

@@ -5,15 +5,17 @@ import { writeAttributes, writeThemeColor } from '../document.js'
 import type { Layer } from '../precedence.js'
 
 type Read = (key: string) => string | null | undefined
-type ScriptAxis = [Axis['name'], Axis['key'], Axis['preferences'], Axis['default'], Axis['system']]
-/** For each axis, what each of its values stands for. */
-type Table = (string | undefined)[][]
+/** Shows one axis, given its own data for that and the place of the value among its values. */
+type Step<Data = never> = (data: Data, at: number) => unknown
+type ScriptAxis = [Axis['name'], Axis['key'], Axis['preferences'], Axis['default'], Axis['system'], ...data: never[]]
+/** What each value sets. Null leaves what an earlier axis has set, and '' clears. */
+type Settings = (string | null)[]
 
 /**
- * The place of the value to show among each axis's values: precedence.ts, before there is any force() or scope.
+ * Takes each axis through the steps. It decides as precedence.ts does, before there is any force() or scope.
  * Every tag of this script in the page so far has a say, so the order in which they run decides nothing.
  */
-export const resolveAxes = (axes: ScriptAxis[], read: Read): number[] => {
+export const paint = (axes: ScriptAxis[], read: Read, ...steps: Step[]) => {
   const layers: Layer[] = []
   for (const tag of [...document.scripts, document.currentScript] as HTMLScriptElement[]) {
     try {
@@ -24,8 +26,8 @@ export const resolveAxes = (axes: ScriptAxis[], read: Read): number[] => {
     }
   }
   layers.sort((a, b) => b.depth - a.depth)
-  return axes.map(([name, key, preferences, fallback, system]) => {
-    let value
+  axes.map(([name, key, preferences, fallback, system, ...data]) => {
+    let value: ReturnType<Read>
     try {
       value = read(key)
     } catch {
@@ -39,7 +41,7 @@ export const resolveAxes = (axes: ScriptAxis[], read: Read): number[] => {
     ].find(each => preferences.includes(each!))
     if (system && value === 'system')
       value = system.find(([query]) => window.matchMedia?.(query).matches)?.[1] ?? preferences[0]
-    return preferences.indexOf(value!)
+    steps.map((step, at) => step(data[at]!, preferences.indexOf(value!)))
   })
 }
 
@@ -51,17 +53,14 @@ export const readRenamed =
   }
 
 /** `showAttributes` for axes that have one data attribute each. */
-export const showData = (shown: number[], axes: [attribute: string, texts: string[]][]) =>
-  axes.map(([attribute, texts], at) => document.documentElement.setAttribute(attribute, texts[shown[at]!]!))
+export const showData: Step<[attribute: string, texts: string[]]> = ([attribute, texts], at) =>
+  document.documentElement.setAttribute(attribute, texts[at]!)
 
-export const showAttributes = (shown: number[], axes: [attributes: string[], texts: string[]][]) =>
-  axes.map(([attributes, texts], at) => writeAttributes(document.documentElement, attributes, texts[shown[at]!], texts))
+export const showAttributes: Step<[attributes: string[], texts: string[]]> = ([attributes, texts], at) =>
+  writeAttributes(document.documentElement, attributes, texts[at], texts)
 
-export const showColorScheme = (shown: number[], schemes: Table) =>
-  (document.documentElement.style.colorScheme = schemes.reduce((last, list, at) => list[shown[at]!] ?? last, ''))
+export const showColorScheme: Step<Settings> = (schemes, at) =>
+  (document.documentElement.style.colorScheme = schemes[at] ?? document.documentElement.style.colorScheme)
 
-export const showThemeColor = (shown: number[], colors: Table) =>
-  writeThemeColor(
-    document,
-    colors.reduce<string | undefined>((last, list, at) => list[shown[at]!] || last, undefined),
-  )
+export const showThemeColor: Step<Settings> = (colors, at) =>
+  colors[at] === null || writeThemeColor(document, colors[at] || undefined)

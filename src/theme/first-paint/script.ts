@@ -1,8 +1,8 @@
 import type { DomOptions } from '../attachment.js'
 import type { Axis } from '../axes.js'
 import {
+  PAINT,
   READ_RENAMED,
-  RESOLVE_AXES,
   SHOW_ATTRIBUTES,
   SHOW_COLOR_SCHEME,
   SHOW_DATA,
@@ -15,19 +15,28 @@ import { toScriptJson } from './script-json.js'
  * The text holds nothing of a request, so its hash is constant.
  */
 export function writeScript(axes: readonly Axis[], entry: string | undefined, dom: DomOptions): string {
-  const table = (row: (axis: Axis) => unknown) => toScriptJson(axes.map(row))
-  const show = (part: string, row: (axis: Axis) => unknown) => `(${part})(e,${table(row)});`
-
   const renames = axes.flatMap(({ key, renamed }) => renamed.map(pair => [key, ...pair]))
   let read = `key=>${entry}`
   if (renames.length) read = `(${READ_RENAMED})(${read},${toScriptJson(renames)})`
 
-  let steps = axes.every(({ attributes }) => attributes.length < 2 && attributes[0] !== 'class')
-    ? show(SHOW_DATA, axis => [axis.attributes[0], axis.texts])
-    : show(SHOW_ATTRIBUTES, axis => [axis.attributes, axis.texts])
-  if (dom.colorScheme) steps += show(SHOW_COLOR_SCHEME, axis => axis.schemes)
-  if (dom.themeColor) steps += show(SHOW_THEME_COLOR, axis => axis.colors)
+  // The last axis to give a setting wins, so the first clears what an earlier script may have left.
+  const settings = (list: 'schemes' | 'colors') => (axis: Axis) =>
+    axis[list].map(setting => setting || (axis === axes[0] ? '' : null))
+  const steps: [text: string, data: (axis: Axis) => unknown][] = [
+    axes.every(({ attributes }) => attributes.length < 2 && attributes[0] !== 'class')
+      ? [SHOW_DATA, axis => [axis.attributes[0], axis.texts]]
+      : [SHOW_ATTRIBUTES, axis => [axis.attributes, axis.texts]],
+  ]
+  if (dom.colorScheme) steps.push([SHOW_COLOR_SCHEME, settings('schemes')])
+  if (dom.themeColor) steps.push([SHOW_THEME_COLOR, settings('colors')])
 
-  const rules = table(axis => [axis.name, axis.key, axis.preferences, axis.default, axis.system])
-  return `(e=>{${steps}})((${RESOLVE_AXES})(${rules},${read}))`
+  const rows = axes.map(axis => [
+    axis.name,
+    axis.key,
+    axis.preferences,
+    axis.default,
+    axis.system,
+    ...steps.map(([, data]) => data(axis)),
+  ])
+  return `(${PAINT})(${toScriptJson(rows)},${read},${steps.map(([text]) => text).join()})`
 }
