@@ -1,0 +1,7 @@
+import { readPages } from '../docs/pages.js'
+
+/** The code of a named example in docs/theme-recipes.md. */
+export function readRecipe(file: string): string {
+  const { blocks } = readPages().find(page => page.path === 'docs/theme-recipes.md')
+  return blocks.find(block => block.file === file).code
+}
