@@ -112,3 +112,19 @@ test('after the app clears storage, neither a style on <html> nor a change of th
   app.rendersAt('dark')
   expect([root.dataset.theme, app.results.a.theme]).toEqual(['dark', 'dark'])
 })
+
+test("a change of the provider's props reaches a component, before a switch and after", () => {
+  let result
+  const Consumer = () => void (result = useTheme())
+  const app = forcedTheme => (
+    <ThemeProvider forcedTheme={forcedTheme}>
+      <Consumer />
+    </ThemeProvider>
+  )
+  const { rerender } = render(app())
+  rerender(app('pink'))
+  expect(result.forcedTheme).toBe('pink')
+  act(() => void result.setTheme('dark'))
+  rerender(app('sand'))
+  expect([result.forcedTheme, result.theme]).toEqual(['sand', 'dark'])
+})

@@ -82,9 +82,21 @@ test("a provider that mounts anew takes over the served stylesheet, which has th
 
 test('another manager replaces the stylesheet', () => {
   const [first, second] = [createThemes(), createThemes({ layer: 'second' })]
-  const ui = <ThemeProvider manager={first} />
-  hydrate(ui, load(ui)).rerender(<ThemeProvider manager={second} nonce="n" />)
-  expect(stylesheets().map(tag => [tag.textContent, tag.getAttribute('nonce')])).toEqual([[second.css, 'n']])
+  const app = (left, right) => (
+    <>
+      <ThemeProvider manager={left} nonce="n" />
+      <ThemeProvider manager={right} nonce="n" />
+    </>
+  )
+  const sheets = () => stylesheets().map(tag => [tag.textContent, tag.getAttribute('nonce')])
+  const { rerender } = hydrate(app(first, first), load(app(first, first)))
+  rerender(app(second, first))
+  expect(sheets()).toEqual([
+    [first.css, 'n'],
+    [second.css, 'n'],
+  ])
+  rerender(app(second, second))
+  expect(sheets()).toEqual([[second.css, 'n']])
 })
 
 test('providers side by side share one stylesheet until the last has gone, hidden or not', async () => {
@@ -125,6 +137,16 @@ test('each tag is sent once, and a nested provider that is too late for the head
   expect([response.flush(), tagsIn(late)]).toEqual(['', ['script', 'script']])
 })
 
+test("a nested provider's copy leaves the id to its own tag", () => {
+  const themes = createThemes()
+  const body = load(
+    <ThemeProvider manager={themes}>
+      <ThemeProvider manager={themes} scriptProps={{ id: 'nested' }} />
+    </ThemeProvider>,
+  )
+  expect([...document.querySelectorAll('#nested')]).toEqual([body.firstChild])
+})
+
 test('every response gets its own tags', () => {
   const ui = <ThemeProvider manager={createThemes()} />
   const [first, second] = [createResponse(), createResponse()]
@@ -139,8 +161,8 @@ function loadWithoutNested(themes, boundary) {
   nested.remove()
   const rest = document.body.appendChild(document.createElement('div'))
   rest.innerHTML = boundary
-  render(app())
-  return { rest, tag: nested.firstChild }
+  const { unmount } = render(app())
+  return { rest, unmount, tag: nested.firstChild }
 }
 
 const UNFILLED = '<template id="B:0"></template>'
@@ -151,6 +173,7 @@ test('a force in the head does not count on a page that has arrived without its 
 })
 
 test.each([
+  ['the outer provider unmounts', ({ unmount }) => unmount()],
   ['the page arrives without it', ({ rest }) => rest.replaceChildren()],
   [
     'the user leaves',
@@ -168,10 +191,23 @@ test.each([
     },
   ],
 ])('a force in the head holds while its provider is awaited, until %s', async (_, happen) => {
-  const page = loadWithoutNested(createThemes(), UNFILLED)
+  const themes = createThemes()
+  const page = loadWithoutNested(themes, UNFILLED)
   await act(async () => page.rest.insertAdjacentHTML('beforeend', `<div hidden>${page.tag.outerHTML}</div>`))
   expect(root.dataset.mode).toBe('dark')
   await happen(page)
   await act(async () => {})
-  expect(root.dataset.mode).toBe('light')
+  expect(themes.getSnapshot().resolved.mode).toBe('light')
+})
+
+test("while a page streams, neither the outer provider's first force nor another manager's is held", () => {
+  const [themes, other] = [createThemes(), createThemes({ storage: 'session' })]
+  load(
+    <ThemeProvider manager={other}>
+      <ThemeProvider manager={other} forced={{ brand: 'ocean' }} />
+      <ThemeProvider manager={themes} forced={{ mode: 'dark' }} />
+    </ThemeProvider>,
+  ).innerHTML = UNFILLED
+  render(<ThemeProvider manager={themes} />)
+  expect(themes.getSnapshot().resolved).toEqual({ mode: 'light', brand: 'green' })
 })
