@@ -111,8 +111,11 @@ export class SortedIds<Id> {
   }
 }
 
+// For the usual single item, `splice` moves the rest several times as fast as these loops do.
+
 /** Takes out the items at these ascending positions, in one pass. */
 function removeAt(list: unknown[], positions: number[]) {
+  if (positions.length === 1) return void list.splice(positions[0]!, 1)
   positions.forEach((position, at) => {
     const end = positions[at + 1] ?? list.length
     for (let from = position + 1; from < end; from++) list[from - at - 1] = list[from]
@@ -122,6 +125,7 @@ function removeAt(list: unknown[], positions: number[]) {
 
 /** Puts each item before the one that is now at its position, in one pass. The positions ascend. */
 function insertAt<T>(list: T[], positions: number[], items: T[]) {
+  if (items.length === 1) return void list.splice(positions[0]!, 0, items[0]!)
   let from = list.length - 1
   for (const item of items) list.push(item)
   for (let at = items.length - 1; at >= 0; at--) {
