@@ -13,6 +13,8 @@ export interface CookieOptions {
 }
 
 const YEAR = 365 * 24 * 60 * 60
+/** Of name and value together. */
+const MAX_BYTES = 4096
 
 /** Every path that a cookie can have and be seen here. After `pushState`, Chromium still goes by the URL that it loaded. */
 function pathsOfPage(): Set<string> {
@@ -66,6 +68,8 @@ export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): Th
   return {
     get,
     set(key, value) {
+      // A browser would drop it, and `write` would take the cookie that is there for one that hides it.
+      if (encodeURIComponent(key + value).length > MAX_BYTES) throw Error(`The cookie "${key}" is too large`)
       tabs.write(key, () => write(key, value))
       if ((get(key) ?? value) !== value) return OVERTAKEN
     },
