@@ -62,5 +62,6 @@ export default {
     'hand-written CSS, every token on two axes',
   ]),
   'CSS: a gallery of 36 themes by 2 modes': sides('gallery.js', ['themebind', 'hand-written CSS']),
+  'React: dragging a colour picker': sides('overrides.jsx', ['themebind', 'a theme switch']),
   'React: hydration, 1,400 tokens': sides('hydration.jsx', ['themebind', 'next-themes']),
 }

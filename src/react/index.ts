@@ -3,7 +3,7 @@
 export type { ThemeProps } from '../theme/props.js'
 export { createStoreContext, type StoreContextOptions } from './store-context.js'
 export { ThemeProvider, type ThemeProviderProps } from './theme-provider.js'
-export { ThemeScope, type ThemeScopeProps } from './theme-scope.js'
+export { ThemeScope, type ThemeScopeOverridesProps, type ThemeScopeProps } from './theme-scope.js'
 export { useBind } from './use-bind.js'
 export { useDerived } from './use-derived.js'
 export { useIds } from './use-ids.js'

@@ -1,6 +1,7 @@
 import { createContext, useContext } from 'react'
 import { subscribe, type Subscribable } from '../graph/index.js'
-import { decideAll, place, type Inputs, type Layer } from '../theme/precedence.js'
+import { decideAll, place, SCOPE_OVERRIDES, type Inputs, type Layer } from '../theme/precedence.js'
+import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
 import type { Seat } from '../theme/seat.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import type { ThemeState } from '../theme/state.js'
@@ -62,6 +63,12 @@ export function createFrame(state: ThemeState, around: Around, scope: Choice | u
     getServerSnapshot: () => (serverSnapshot ??= state.resolve(serverInputsOf(frame))),
   }
   return frame
+}
+
+/** The attributes that carry a scope's axes and overrides. */
+export function scopeProps({ axes, overrides }: ThemeState, scope: Choice): ThemeProps {
+  const levels = scope[SCOPE_OVERRIDES]
+  return { ...toProps(axes, scope, blankClass), ...(levels && overrides!.propsOf(levels)) }
 }
 
 /** The axes that a provider or `force` holds in the frame. `state.follow` tells when they may have changed. */

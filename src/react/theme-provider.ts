@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from 'react'
 import { checkChoice } from '../theme/axes.js'
+import type { Overrides } from '../theme/overrides/types.js'
 import type { Layer } from '../theme/precedence.js'
 import { createSeat, dataOf, type Seat } from '../theme/seat.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
@@ -26,6 +27,8 @@ export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends Them
   initial?: NoInfer<Partial<ThemePreference<A>>>
   /** Shown from first paint and for as long as it is given. It is never stored. */
   forced?: NoInfer<Partial<ThemePreference<A>>>
+  /** A tenant's values for open tokens, for the whole page and from first paint. They are compared by content. */
+  overrides?: Overrides | null | undefined
   /** The Content-Security-Policy nonce of every tag that the provider writes. */
   nonce?: string
   /** More props for the first-paint script. */
@@ -87,8 +90,9 @@ export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefin
   const tag = useRef<HTMLScriptElement>(null)
   const seat = useMemo(() => createSeat(state), [state])
   const forced = props.forced && checkChoice(state.axes, props.forced, 'preferences')
+  const overrides = state.overrides?.toText(props.overrides)
   // As text, it tells when inline objects have really changed.
-  const data = dataOf(state, { depth, initial: props.initial as Choice | undefined, forced })
+  const data = dataOf(state, { depth, initial: props.initial as Choice | undefined, forced, overrides })
   const layer = useMemo(() => ({ ...(JSON.parse(data) as Layer), nonce }), [data, nonce])
   const inner = useMemo(
     () => [createFrame(state, [...outer.around, [seat, layer]], outer.scope), ...frames],

@@ -7,10 +7,12 @@ import {
   type ReactElement,
 } from 'react'
 import { checkChoice } from '../theme/axes.js'
-import { blankClass, toProps } from '../theme/props.js'
+import type { Overrides } from '../theme/overrides/types.js'
+import { SCOPE_OVERRIDES } from '../theme/precedence.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, ResolvedTheme, ThemeTokens } from '../theme/types.js'
-import { createFrame, FrameContext, useFrame, useFrames } from './theme-context.js'
+import { createFrame, FrameContext, scopeProps, useFrame, useFrames } from './theme-context.js'
+import { Stylesheet } from './theme-tags.js'
 
 interface OwnProps<A extends Axes, K extends ThemeTokens | undefined, E extends ElementType> {
   /** The axes to set. The others are inherited. */
@@ -28,37 +30,56 @@ export type ThemeScopeProps<
   E extends ElementType = 'div',
 > = OwnProps<A, K, E> & Omit<ComponentPropsWithRef<E>, keyof OwnProps<A, K, E>>
 
-function Scope({ value, manager, as = 'div', className, ...rest }: ThemeScopeProps, ref: unknown) {
+/** Props of a `ThemeScope` that has overrides, and so needs no `value`. */
+export type ThemeScopeOverridesProps<
+  A extends Axes = Axes,
+  K extends ThemeTokens | undefined = undefined,
+  E extends ElementType = 'div',
+> = Partial<OwnProps<A, K, E>> & {
+  /** Values for open tokens, within this element. They are compared by content. */
+  overrides: Overrides | null | undefined
+} & Omit<ComponentPropsWithRef<E>, keyof OwnProps<A, K, E> | 'overrides'>
+
+function Scope({ value, manager, as = 'div', className, ...rest }: Partial<ThemeScopeOverridesProps>, ref: unknown) {
   const frames = useFrames()
   const state = manager || !frames[0] ? stateOf(manager) : frames[0].state
-  const own = checkChoice(state.axes, value, 'values')
-  // As text, it tells when an inline object has really changed.
-  const text = JSON.stringify(
-    own,
-    state.axes.map(axis => axis.name),
-  )
+  const { axes, overrides } = state
   const outer = useFrame(state)
+  const levels = overrides?.nest(outer.scope?.[SCOPE_OVERRIDES], rest.overrides)
+  // Where no token is open, the prop is the element's.
+  if (overrides) delete rest.overrides
+  const choice = { ...checkChoice(axes, value ?? (overrides && {})!, 'values'), [SCOPE_OVERRIDES]: levels }
+  // As text, it tells when an inline object has really changed.
+  const text = JSON.stringify(choice, [SCOPE_OVERRIDES, ...axes.map(axis => axis.name)])
+  const own = useMemo(() => JSON.parse(text) as Choice, [text])
   const inner = useMemo(
-    () => [createFrame(state, outer.around, { ...outer.scope, ...(JSON.parse(text) as Choice) }), ...frames],
-    [frames, state, outer, text],
+    () => [createFrame(state, outer.around, { ...outer.scope, ...own }), ...frames],
+    [frames, state, outer, own],
   )
-  const theme = toProps(state.axes, own, blankClass)
+  const nonce = outer.around.at(-1)?.[1].nonce
+  const sheet = useMemo(
+    () => levels && createElement(Stylesheet, overrides!.sheetOf(levels, nonce)),
+    [overrides, levels, nonce],
+  )
+  const theme = scopeProps(state, own)
   const classes = [theme.className, className].filter(Boolean).join(' ') || undefined
   return createElement(
     FrameContext.Provider,
     { value: inner },
+    sheet,
     createElement(as as string, { ...rest, ...theme, className: classes, ref }),
   )
 }
 
 /**
- * An element in which some axes have other values. It is right at first paint, at any depth. It sets
+ * An element in which some axes, or open tokens, have other values. It is right at first paint, at any depth. It sets
  * the variables and `color-scheme`; the colour and background are yours to set.
  */
-export const ThemeScope = /* @__PURE__ */ forwardRef(Scope as never) as unknown as <
-  A extends Axes = Axes,
-  K extends ThemeTokens | undefined = undefined,
-  E extends ElementType = 'div',
->(
-  props: ThemeScopeProps<A, K, E>,
-) => ReactElement
+export const ThemeScope = /* @__PURE__ */ forwardRef(Scope as never) as unknown as {
+  <A extends Axes = Axes, K extends ThemeTokens | undefined = undefined, E extends ElementType = 'div'>(
+    props: ThemeScopeOverridesProps<A, K, E>,
+  ): ReactElement
+  <A extends Axes = Axes, K extends ThemeTokens | undefined = undefined, E extends ElementType = 'div'>(
+    props: ThemeScopeProps<A, K, E>,
+  ): ReactElement
+}

@@ -13,7 +13,13 @@ export interface ThemeTagsProps {
   scriptProps: ScriptProps
 }
 
-function Stylesheet({ manager, nonce }: Pick<ThemeTagsProps, 'manager' | 'nonce'>) {
+export function Stylesheet({
+  manager,
+  nonce,
+}: {
+  manager: { readonly css: string }
+  nonce: string | undefined
+}): ReactElement {
   const inClientRender = useIsClientRender()
   // Only a server turns this into text: hydration keeps what it finds, and an object that stays is never written again.
   const [served] = useState(!inClientRender && { manager, html: { __html: { toString: () => manager.css } } })

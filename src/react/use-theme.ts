@@ -1,9 +1,9 @@
 import { useMemo } from 'react'
-import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
+import type { ThemeProps } from '../theme/props.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, ThemeSnapshot, ThemeTokens } from '../theme/types.js'
-import { useFrame } from './theme-context.js'
+import { scopeProps, useFrame } from './theme-context.js'
 import { useStore } from './use-store.js'
 
 /**
@@ -23,5 +23,5 @@ export function useThemeScopeProps<A extends Axes, K extends ThemeTokens | undef
 ): ThemeProps {
   const state = stateOf(manager)
   const { scope } = useFrame(state)
-  return useMemo(() => toProps(state.axes, scope ?? {}, blankClass), [state, scope])
+  return useMemo(() => scopeProps(state, scope ?? {}), [state, scope])
 }

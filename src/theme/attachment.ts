@@ -45,6 +45,7 @@ function createAttachment(state: ThemeState, element: HTMLElement): Attachment {
     shown = resolved
     for (const axis of axes) writeAttributes(element, axis.attributes, textOf(axis, resolved), axis.texts)
     if (dom.colorScheme) writeColorScheme(element, lastGiven(axes, resolved, 'schemes'))
+    state.overrides?.write(element)
     if (themeColor) {
       dropSpareThemeColors(page)
       writeThemeColor(page, lastGiven(axes, resolved, 'colors'))

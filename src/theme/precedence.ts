@@ -7,6 +7,8 @@ export interface Layer {
   depth: number
   forced?: Choice | undefined
   initial?: Choice | undefined
+  /** As JSON text. A tag written by hand may hold them as they are. */
+  overrides?: unknown
   nonce?: string | undefined
 }
 
@@ -21,6 +23,9 @@ export interface Force {
   forced: Choice
   since: number
 }
+
+/** The key under which a scope holds its overrides, beside its axes. No axis has this name. */
+export const SCOPE_OVERRIDES = '-'
 
 /** All that a theme depends on. Any value in it may be one that its axis does not know. */
 export interface Inputs {

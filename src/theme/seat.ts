@@ -18,7 +18,7 @@ export interface Seat {
 
 /** A layer as its script tag carries it. `initial` may be a larger object, of which only the axes belong in the page. */
 export function dataOf({ axes }: ThemeState, layer: Layer): string {
-  return JSON.stringify(layer, ['depth', 'initial', 'forced', ...axes.map(axis => axis.name)])
+  return JSON.stringify(layer, ['depth', 'initial', 'forced', 'overrides', ...axes.map(axis => axis.name)])
 }
 
 export function createSeat(state: ThemeState): Seat {
@@ -53,8 +53,8 @@ export function createSeat(state: ThemeState): Seat {
       logErrors(() =>
         hold(() => {
           if (!detach) return
-          // The force ends while <html> is still attached. `initial` ends afterwards, or it would show the default.
-          providers.set(seat, { ...seat.placed!, forced: undefined })
+          // Force and overrides end while <html> is still attached. `initial` ends afterwards, or it would show the default.
+          providers.set(seat, { ...seat.placed!, forced: undefined, overrides: undefined })
           state.refresh()
           detach()
           detach = undefined

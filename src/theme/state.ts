@@ -14,6 +14,7 @@ import { toCurrent, type Axis } from './axes.js'
 import { matches, watchMedia } from './environment.js'
 import { findTags, paintedLayers, type Painted } from './first-paint/painted.js'
 import { writeScript } from './first-paint/script.js'
+import type { OverridesRuntime } from './overrides/types.js'
 import type { Force, Inputs, PlacedLayer } from './precedence.js'
 import { createResolve, type Snapshot } from './snapshot.js'
 import type { Choice, ThemeTokens } from './types.js'
@@ -23,6 +24,10 @@ export interface ThemeState {
   axes: readonly Axis[]
   dom: DomOptions
   script: string
+  /** The entries of the storage that it watches. */
+  keys: string[]
+  /** Set where tokens are open. */
+  overrides?: OverridesRuntime
   source: Source<Snapshot>
   forces: Set<Force>
   /** The layers of the mounted providers, by whoever holds them. */
@@ -42,14 +47,17 @@ export interface ThemeState {
   store(choice?: Choice, unseen?: boolean): void
 }
 
+/** Tokens that are open to overrides have this. It may replace the state's `script` and `resolve`. */
+export interface Extension {
+  extend?: (state: ThemeState, storage: ThemeStorage | undefined) => void
+}
+
 export function createThemeState(
   axes: readonly Axis[],
-  tokens: ThemeTokens | undefined,
+  tokens: (ThemeTokens & Extension) | undefined,
   storage: ThemeStorage | undefined,
   dom: DomOptions,
 ): ThemeState {
-  const resolve = createResolve(axes, tokens)
-  const script = writeScript(axes, storage?.script, dom)
   const saved = withMemory(storage)
   const keys = axes.map(axis => axis.key)
   const forces = new Set<Force>()
@@ -69,7 +77,7 @@ export function createThemeState(
 
   const byAxis = (read: (axis: Axis) => string | undefined) =>
     Object.fromEntries(axes.map(axis => [axis.name, read(axis)]))
-  const findNewTags = () => findTags(painted, script, attachments.size > 0, () => ++clock)
+  const findNewTags = () => findTags(painted, state.script, attachments.size > 0, () => ++clock)
 
   function readSystem() {
     system = byAxis(axis => axis.system?.find(([query]) => matches(query))?.[1])
@@ -86,7 +94,7 @@ export function createThemeState(
       findNewTags()
       layers.push(...paintedLayers(painted))
     }
-    return (snapshot = resolve((inputs = { forces: [...forces], layers, stored, system })))
+    return (snapshot = state.resolve((inputs = { forces: [...forces], layers, stored, system })))
   }
 
   function refresh(reread?: boolean) {
@@ -108,7 +116,7 @@ export function createThemeState(
 
   const source = createOutsideSource(
     watched => (watched ? snapshot : compute(true)),
-    () => (serverSnapshot ??= resolve({ layers: [] })),
+    () => (serverSnapshot ??= state.resolve({ layers: [] })),
     () => {
       const queries = axes.flatMap(axis => axis.system?.map(([query]) => query) ?? [])
       const stopMedia = watchMedia(queries, () => {
@@ -124,16 +132,17 @@ export function createThemeState(
     },
   )
 
-  return {
+  const state: ThemeState = {
     axes,
     dom,
-    script,
+    script: writeScript(axes, storage?.script, dom),
+    keys,
     source,
     forces,
     providers,
     painted,
     attachments,
-    resolve,
+    resolve: createResolve(axes, tokens),
     refresh,
     now() {
       findNewTags()
@@ -165,4 +174,6 @@ export function createThemeState(
       })
     },
   }
+  tokens?.extend?.(state, storage)
+  return state
 }

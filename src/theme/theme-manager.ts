@@ -5,6 +5,7 @@ import { attach } from './attachment.js'
 import { fault, logErrors } from './fault.js'
 import { checkAmong, checkChoice, createAxes } from './axes.js'
 import { DARK_QUERY } from './environment.js'
+import type { ThemeOverrides } from './overrides/types.js'
 import { createThemeState, type ThemeState } from './state.js'
 import { chooseStorage } from '../storage/index.js'
 import { checkDistinguishable, writeStylesheet } from './stylesheet.js'
@@ -65,6 +66,10 @@ export class ThemeManager<
   declare readonly axes: AxesInfo<A>
   /** `var(--name)` for each token. A component styled by these needs no render when the theme changes. */
   declare readonly vars: K extends ThemeTokens ? K['vars'] : undefined
+  /** The user's own values for the tokens that `allowOverrides` has opened. */
+  declare readonly overrides: K extends { readonly open: readonly (infer Path extends string)[] }
+    ? ThemeOverrides<Path>
+    : undefined
   /** The text of the inline script that sets the theme before first paint. */
   declare readonly script: string
 
@@ -97,6 +102,7 @@ export class ThemeManager<
         axes.map(axis => [axis.name, { values: axis.values, preferences: axis.preferences, default: axis.default }]),
       ),
       vars: tokens?.vars,
+      overrides: state.overrides?.api,
       script: state.script,
       attach: (element = document.documentElement) => attach(state, element),
       bind: (listener: () => void, bindOptions?: BindOptions) => bind(this, listener, bindOptions),

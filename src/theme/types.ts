@@ -2,6 +2,7 @@ import type { ThemeStorage } from '../storage/storage.js'
 
 /** Whether a theme is light or dark. */
 export type ColorScheme = 'light' | 'dark'
+import type { StyledAxis } from './tokens/types.js'
 
 /** The value of the CSS `color-scheme` property. With `only`, a browser's automatic dark mode leaves it alone. */
 export type CssColorScheme = ColorScheme | `only ${ColorScheme}`
@@ -54,7 +55,7 @@ export interface ThemeTokens {
   resolve(axisValues: Choice): unknown
   readonly conditions: readonly object[]
   /** @internal */
-  css(axes: readonly { name: string; selectors: ReadonlyMap<string, string> }[]): string
+  css(axes: readonly StyledAxis[]): string
 }
 
 /** The theme at one moment. A part that did not change keeps its identity. */

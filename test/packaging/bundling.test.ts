@@ -52,6 +52,7 @@ test.each([
     'ThemeProvider ThemeScope createStoreContext useBind useDerived useEntity useIds useListener useStore useTheme useThemeScopeProps useViewModel',
   ],
   ['themebind/remote', 'createRemoteCollection createRemoteViewModel'],
+  ['themebind/overrides', 'allowOverrides contrast palette'],
   ['themebind/server', 'htmlAttributes readThemeCookies scriptHash'],
   ['themebind/next-themes', 'ThemeProvider useTheme'],
   ['themebind/worker', 'connectStore exposeStore'],

@@ -1,16 +1,30 @@
-import type { Layer } from '../../theme/precedence.js'
-import type { ThemeManager } from '../../theme/theme-manager.js'
+import { place, type Layer } from '../../theme/precedence.js'
+import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
 import type { Axes } from '../../theme/types.js'
 import { findCopies } from './head.js'
 
 /** React leaves this in a Suspense boundary until the stream has filled it. */
 const UNFILLED_BOUNDARY = 'template[id^="B:"]'
 
+type Manager = Pick<ThemeManager<Axes>, 'script' | 'force'>
+
+function keep(manager: Manager, { depth, forced, overrides }: Layer): () => void {
+  const state = stateOf(manager)
+  const holder = {}
+  state.providers.set(holder, place({ depth, overrides }, undefined, state.now()))
+  // Forcing refreshes the page, at both ends, even if it forces nothing.
+  const endForce = manager.force(forced ?? {})
+  return () => {
+    state.providers.delete(holder)
+    endForce()
+  }
+}
+
 /**
  * A nested provider's copy paints the head while the provider itself may still be behind a `loading` file. Its force
- * is kept until the provider's own tag is in the page, the page has arrived without it, or the user has left.
+ * and overrides are kept until the provider's own tag is in the page, the page has arrived without it, or the user has left.
  */
-export function keepPaintedForces(manager: Pick<ThemeManager<Axes>, 'script' | 'force'>): () => void {
+export function keepPaintedForces(manager: Manager): () => void {
   const { pathname } = location
   const copies = findCopies()
   const isAwaited = (data: string) =>
@@ -24,8 +38,8 @@ export function keepPaintedForces(manager: Pick<ThemeManager<Axes>, 'script' | '
   for (const { text, dataset } of copies) {
     const data = text === manager.script && dataset.themebind
     if (!data || forces.has(data)) continue
-    const { depth, forced } = JSON.parse(data) as Layer
-    if (depth > 1 && forced && isAwaited(data)) forces.set(data, manager.force(forced))
+    const layer = JSON.parse(data) as Layer
+    if (layer.depth > 1 && isAwaited(data)) forces.set(data, keep(manager, layer))
   }
 
   function endForces(all?: boolean) {

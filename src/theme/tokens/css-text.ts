@@ -9,11 +9,13 @@ export function replaceAliases(value: string, replace: (path: string) => string)
   return value.replace(ALIAS_OR_STRING, (text, path?: string) => (path === undefined ? text : replace(path)))
 }
 
+export type Splice = [before: string, path: string, after: string]
+
 /**
  * Splits a value at its first alias that `var()` cannot stand for, because CSS substitutes whole
  * words only: one that is part of a word, as in `{unit}px`, or the name in a `var()` or its like.
  */
-export function splitAtSplice(value: string): [before: string, path: string, after: string] | undefined {
+export function splitAtSplice(value: string): Splice | undefined {
   for (const { 0: text, 1: path, index } of value.matchAll(ALIAS_OR_STRING)) {
     const before = value.slice(0, index)
     const after = value.slice(index + text.length)

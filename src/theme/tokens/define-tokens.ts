@@ -1,7 +1,8 @@
 import { createResolver } from './aliases.js'
 import { untangle } from './cycles.js'
+import { toProperties } from './properties.js'
 import { writeStylesheet } from './stylesheet.js'
-import { createTable, mapTree } from './table.js'
+import { createTable, mapTree, type Table } from './table.js'
 import type { Condition, ResolvedTokens, TokenOverrides, TokenRule, Tokens, TokenTree, TokenVars } from './types.js'
 import { createWeakCache, hash } from './weak-cache.js'
 
@@ -34,15 +35,16 @@ export function defineTokens<const T extends TokenTree, const W extends readonly
     return known === group || JSON.stringify(known) === text ? known : group
   }
 
+  function resolveIn(tokens: Table, axisValues: Condition) {
+    const resolve = createResolver(tokens, axisValues)
+    return mapTree(base, (_, keys) => resolve(tokens.get(keys.join('.'))!), share)
+  }
+
   return {
     conditions: list.map(rule => rule.when),
     vars: vars as TokenVars<T>,
-    resolve(axisValues) {
-      return cache(JSON.stringify(axisValues), () => {
-        const resolve = createResolver(table, axisValues)
-        return mapTree(base, (_, keys) => resolve(table.get(keys.join('.'))!), share)
-      }) as ResolvedTokens<T>
-    },
-    css: axes => writeStylesheet(table, axes),
+    resolve: axisValues => cache(JSON.stringify(axisValues), () => resolveIn(table, axisValues)) as ResolvedTokens<T>,
+    css: axes => writeStylesheet(toProperties(table), axes),
+    parts: { table, resolveIn },
   }
 }

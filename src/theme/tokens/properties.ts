@@ -1,12 +1,15 @@
 import { holds } from './conditions.js'
-import { replaceAliases, splitAtSplice } from './css-text.js'
+import { replaceAliases, splitAtSplice, type Splice } from './css-text.js'
 import { checkValue, type Table, type Variant } from './table.js'
 
 /** The variants of each custom property as CSS text, by its name. The last that applies wins. */
 export type Properties = Map<string, Variant<string>[]>
 
-/** Aliases become `var()`. One that is spliced into a word gives a variant for each variant of its target. */
-export function toProperties(table: Table): Properties {
+/**
+ * Aliases become `var()`. One that is spliced into a word gives a variant for each variant of its
+ * target, unless `lift` rewrites the value. That may add tokens to the table.
+ */
+export function toProperties(table: Table, lift?: (splice: Splice) => string | undefined): Properties {
   function expand(path: string, { when, value }: Variant): Variant<string>[] {
     // A rule that asks for an undefined value never applies.
     if (!Object.values(when).every(Boolean)) return []
@@ -16,6 +19,8 @@ export function toProperties(table: Table): Properties {
       const checked = String(checkValue(path, value))
       return [{ when, value: replaceAliases(checked, alias => `var(${table.get(alias)!.name})`) }]
     }
+    const lifted = lift?.(splice)
+    if (lifted) return expand(path, { when, value: lifted })
     const [before, alias, after] = splice
     const { variants } = table.get(alias)!
     // Those before the last that is sure to apply can never win.
@@ -25,7 +30,10 @@ export function toProperties(table: Table): Properties {
     })
   }
   return new Map(
-    [...table.values()].map(({ path, name, variants }) => [name, variants.flatMap(variant => expand(path, variant))]),
+    Array.from(table.values(), ({ path, name, variants }) => [
+      name,
+      variants.flatMap(variant => expand(path, variant)),
+    ]),
   )
 }
 

@@ -1,7 +1,7 @@
 import { combinationsOf, holds } from './conditions.js'
-import { findAxes, referencesOf, toProperties, type Properties } from './properties.js'
+import { findAxes, referencesOf, type Properties } from './properties.js'
 import { createSheet, type Sheet } from './sheet.js'
-import type { Table, Variant } from './table.js'
+import type { Variant } from './table.js'
 import type { StyledAxis } from './types.js'
 
 /** Each slot may repeat a rule's value, so a bound on them keeps the stylesheet linear. */
@@ -18,8 +18,7 @@ type NameHelper = () => string
  * A token that no axis changes is declared once. One that a single axis changes is declared where
  * that axis is set. One that several change is declared on every scope, and chooses its value there.
  */
-export function writeStylesheet(table: Table, axes: readonly StyledAxis[]): string {
-  const properties = toProperties(table)
+export function writeStylesheet(properties: Properties, axes: readonly StyledAxis[]): string {
   const sheet = createSheet(axes)
   for (const [name, variants] of properties) {
     const [axis, otherAxis] = findAxes(properties, [name])

@@ -18,6 +18,13 @@ export interface Token {
 /** Tokens by dotted path. */
 export type Table = Map<string, Token>
 
+/** What overrides build on. */
+export interface TokenParts {
+  table: Table
+  /** Resolves a table like `table`. Groups are shared with every other result. */
+  resolveIn: (table: Table, axisValues: Condition) => TokenTree
+}
+
 /** Copies a tree, replacing each token. */
 export function mapTree(
   tree: TokenTree,

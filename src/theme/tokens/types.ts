@@ -53,6 +53,9 @@ export type TokenVars<T> = string extends keyof T
 /** An axis as the stylesheet needs it. */
 export interface StyledAxis {
   name: string
+  values: readonly string[]
+  /** The colour scheme of each value, if it has one. */
+  schemes: readonly (string | undefined)[]
   /** The selector list of each value, in the order to write them. */
   selectors: ReadonlyMap<string, string>
 }
@@ -67,4 +70,9 @@ export interface Tokens<Values = TokenTree, Vars = TokenTree, W = Condition> {
   readonly conditions: readonly W[]
   /** @internal */
   css(axes: readonly StyledAxis[]): string
+  /**
+   * Its `TokenParts`.
+   * @internal
+   */
+  readonly parts: object
 }

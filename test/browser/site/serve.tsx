@@ -2,13 +2,13 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { renderToString } from 'react-dom/server'
 import { bundle } from '../../support/bundle.js'
-import { createThemes, Page } from './page.js'
+import * as plain from './page.js'
 
 /** Serves the page on loopback. The HTML loads no app code: `hydrate` adds that. */
-export async function serve() {
+export async function serve({ client = 'test/browser/site/client.tsx', createThemes, Page } = plain) {
   // The development build of React is the one that reports mismatches.
   const scripts = {
-    '/client.js': await bundle('test/browser/site/client.tsx', {
+    '/client.js': await bundle(client, {
       format: 'iife',
       define: { 'process.env.NODE_ENV': '"development"' },
     }),

@@ -1,0 +1,81 @@
+import { createOutsideSource, hold, isolate, toReadable, type Readable } from '../../graph/index.js'
+import { announceWrite, withMemory, type ThemeStorage } from '../../storage/index.js'
+import type { ThemeState } from '../state.js'
+import { entriesOf, PARTS } from './rules.js'
+import type { Overrides } from './types.js'
+import { parseEntry } from './values.js'
+
+/** The user's own overrides, in one entry of the manager's storage. */
+export interface StoredOverrides extends Readable<Overrides> {
+  /** The accepted values, untracked: the same object while they stay the same. */
+  peek: () => Overrides
+  apply: (change: Overrides) => void
+  reset: () => void
+}
+
+const NONE: Overrides = {}
+
+/** `entry` with the accepted values of `change` in it. What it holds besides, refused or not, stays. */
+function merge(entry: Overrides | undefined, change: Overrides | undefined, accepted: Overrides): Overrides {
+  const parts = new Map(PARTS.map(part => [part, new Map(entriesOf(entry?.[part]))]))
+  for (const [part, values] of parts) {
+    const removed = entriesOf(change?.[part]).filter(([, value]) => value === undefined)
+    for (const [path, value] of [...removed, ...entriesOf(accepted[part])]) {
+      if (part === 'all') for (const scheme of ['light', 'dark'] as const) parts.get(scheme)!.delete(path)
+      if (value === undefined) values.delete(path)
+      else values.set(path, value)
+    }
+  }
+  return Object.fromEntries(
+    [...parts].flatMap(([part, values]) => (values.size ? [[part, Object.fromEntries(values)]] : [])),
+  )
+}
+
+export function createStoredOverrides(
+  state: ThemeState,
+  storage: ThemeStorage | undefined,
+  key: string,
+  accept: (json: unknown) => Overrides,
+): StoredOverrides {
+  const saved = withMemory(storage)
+  const read = () => isolate(() => saved.read(key))
+  let text: string | undefined
+  let accepted = NONE
+
+  function peek() {
+    const current = read()
+    if (current !== text) {
+      text = current
+      const next = accept(parseEntry(text))
+      if (JSON.stringify(next) !== JSON.stringify(accepted)) accepted = Object.keys(next).length ? next : NONE
+    }
+    return accepted
+  }
+
+  function write(entry: Overrides) {
+    hold(() => {
+      saved.write(key, Object.keys(entry).length ? JSON.stringify({ version: 1, ...entry }) : undefined)
+      state.refresh()
+      announceWrite([key])
+    })
+  }
+
+  return {
+    // The manager watches the key. Hearing through it means that the DOM has a change before any listener does.
+    ...toReadable(
+      createOutsideSource(
+        peek,
+        () => NONE,
+        changed => state.follow(changed),
+      ),
+    ),
+    peek,
+    apply(change) {
+      const entry = parseEntry(read())
+      const merged = merge(entry, change, accept(change))
+      // A change that comes to nothing must not remove an entry that is another version's.
+      if (entry || Object.keys(merged).length) write(merged)
+    },
+    reset: () => write(NONE),
+  }
+}

@@ -1,0 +1,71 @@
+import type { Properties } from '../tokens/properties.js'
+import { writeStylesheet } from '../tokens/stylesheet.js'
+import type { Variant } from '../tokens/table.js'
+import type { StyledAxis } from '../tokens/types.js'
+import { slotOf, type OpenProperty, type Scheme } from './values.js'
+
+/** On an element whose slots may differ from its parent's. */
+export const SCOPE_ATTRIBUTE = 'data-themebind-overrides'
+
+const INVALID = 'var(--themebind--never)'
+
+/** To the stylesheet, overrides are one more axis, which the root and each of their scopes set. No real axis has this name. */
+const OVERRIDES: StyledAxis = {
+  name: '-overrides',
+  values: [],
+  schemes: [],
+  selectors: new Map([['on', `:root,:host,[${SCOPE_ATTRIBUTE}]`]]),
+}
+
+/** Whether a variant's value stands, whatever overrides there are. `initial` says that the token has none. */
+export function isKept({ when, value }: Variant, keep: readonly string[]): boolean {
+  return value !== 'initial' && keep.some(axis => Object.hasOwn(when, axis))
+}
+
+/** A flag that is invalid in its scheme, so that `var()` falls back, and empty in the other. The last axis to give a scheme wins. */
+function flagOf(scheme: Scheme, axes: readonly StyledAxis[]): Variant<string>[] {
+  const flagFor = (shown: string) => (shown.endsWith(scheme) ? INVALID : ' ')
+  const given = axes.flatMap(({ name, values, schemes }) =>
+    schemes.flatMap((shown, at) => (shown ? { when: { [name]: values[at]! }, value: flagFor(shown) } : [])),
+  )
+  return [
+    { when: {}, value: flagFor('light') },
+    { when: { [OVERRIDES.name]: 'on' }, value: flagFor('light') },
+    ...given,
+  ]
+}
+
+/**
+ * An open token is its kept value, or else its slot for the scheme, or else its own value. Every
+ * scope works that out anew, so aliases follow. It is important, to outrank the app's declarations.
+ */
+export function writeOpenStylesheet(
+  closed: Properties,
+  open: readonly OpenProperty[],
+  keep: readonly string[],
+  axes: readonly StyledAxis[],
+): string {
+  const properties = new Map(closed)
+  function declare(name: string, variants: Variant<string>[]) {
+    properties.set(name, variants)
+    return name
+  }
+
+  // Another manager on the page has other axes, and so other flags.
+  const owner = axes.map(axis => axis.name).join('-')
+  const flags = (['light', 'dark'] as const).map(
+    scheme => [scheme, declare(`--themebind--if-${scheme}-${owner}`, flagOf(scheme, axes))] as const,
+  )
+
+  for (const { name } of open) {
+    const variants = closed.get(name)!
+    const own = declare(`--themebind--own${name}`, variants)
+    let value = flags.map(([scheme, flag]) => `var(${flag},var(${slotOf(name, scheme)},var(${own})))`).join('')
+    if (variants.some(variant => isKept(variant, keep))) {
+      const kept = variants.map(variant => (isKept(variant, keep) ? variant : { ...variant, value: INVALID }))
+      value = `var(${declare(`--themebind--kept${name}`, kept)},${value})`
+    }
+    declare(name, [{ when: {}, value: `${value}!important` }])
+  }
+  return writeStylesheet(properties, [...axes, OVERRIDES])
+}
