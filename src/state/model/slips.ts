@@ -21,5 +21,5 @@ export type Bound<Action, Args extends unknown[], Result> = Action extends (data
 export type NoteIfAsync<Data> = [Data] extends [Promise<unknown>]
   ? 0 extends 1 & Data
     ? unknown
-    : { readonly 'select cannot be async: to load rows, use themebind/remote'?: never }
+    : { readonly 'select cannot be async: require rows, and let a remote collection load them'?: never }
   : unknown

@@ -1,6 +1,6 @@
 import type { Readable } from '../../graph/index.js'
 import { MissingEntityError } from '../model/missing.js'
-import type { Bound } from '../model/slips.js'
+import type { Bound, NoteIfAsync } from '../model/slips.js'
 import type { ActionResult, ViewModelOptions } from '../model/view-model.js'
 import { sameInOrder } from '../same-in-order.js'
 import { atOnce } from './requests.js'
@@ -40,7 +40,7 @@ async function perform(action: () => unknown): Promise<ActionResult<unknown>> {
 /** Like `createViewModel`, but its views load the remote rows that they require, and its actions can be awaited. */
 export function createRemoteViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
-): RemoteViewModel<IdArg, Data, A>
+): RemoteViewModel<IdArg, Data & NoteIfAsync<Data>, A>
 export function createRemoteViewModel<Data>({
   select,
   actions = {},

@@ -2,8 +2,10 @@ import { act, render } from '@testing-library/react'
 import { ServerInsertedHTMLContext } from 'next/navigation.js'
 import { Activity, StrictMode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
+import { defineTokens, ThemeManager } from 'themebind'
 import { NextThemesProvider, ThemeProvider } from 'themebind/next'
 import { ThemeProvider as PlainDropIn } from 'themebind/next-themes'
+import { allowOverrides } from 'themebind/overrides'
 import { ThemeProvider as PlainProvider } from 'themebind/react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { createThemes, hydrate, root, runScript, serverRender } from '../../support/dom.js'
@@ -155,9 +157,9 @@ test('every response gets its own tags', () => {
 })
 
 /** A page whose head has the copy of a nested provider, while its body has only the outer one and `boundary`. */
-function loadWithoutNested(themes, boundary) {
+function loadWithoutNested(themes, boundary, props: object = { forced: { mode: 'dark' } }) {
   const app = nested => <ThemeProvider manager={themes}>{nested}</ThemeProvider>
-  const nested = load(app(<ThemeProvider manager={themes} forced={{ mode: 'dark' }} />))
+  const nested = load(app(<ThemeProvider manager={themes} {...props} />))
   nested.remove()
   const rest = document.body.appendChild(document.createElement('div'))
   rest.innerHTML = boundary
@@ -166,6 +168,15 @@ function loadWithoutNested(themes, boundary) {
 }
 
 const UNFILLED = '<template id="B:0"></template>'
+
+test('overrides in the head hold while their provider is awaited, below those of the user', async () => {
+  const themes = new ThemeManager({ tokens: allowOverrides(defineTokens({ a: '#000', b: '#000' }), { '*': 'color' }) })
+  themes.overrides.apply({ all: { b: '#222' } })
+  const { rest } = loadWithoutNested(themes, UNFILLED, { overrides: { all: { a: '#111', b: '#111' } } })
+  expect(themes.getSnapshot().tokens).toEqual({ a: '#111', b: '#222' })
+  await act(async () => rest.replaceChildren())
+  expect(themes.getSnapshot().tokens).toEqual({ a: '#000', b: '#222' })
+})
 
 test('a force in the head does not count on a page that has arrived without its provider', () => {
   loadWithoutNested(createThemes(), '')
