@@ -1,6 +1,7 @@
 import type { Condition } from '../../theme/tokens/types.js'
 import { both } from '../combinations.js'
 import { axisName, freeName, type AxisDraft, type Draft } from '../draft.js'
+import { groupBy } from '../group-by.js'
 import { checkLimit } from '../limits.js'
 import { schemeIn, schemeNamed, type Scheme } from '../words.js'
 import { contentOf, type Block } from './blocks.js'
@@ -171,9 +172,9 @@ export function addCssAxes(draft: Draft, given: Block[]) {
       return [{ [name]: byMark.get(keyOf(mark))! }]
     })
     if (media) choices.push([{ [systemAxis!.name]: systemAxis!.system![media]! }])
-    for (const mark of selector.without) {
-      const { name, values, byMark } = axisOf.get(keyOf(mark))!
-      choices.push(values.filter(value => value !== byMark.get(keyOf(mark))).map(value => ({ [name]: value })))
+    for (const [{ name, values, byMark }, marks] of groupBy(selector.without, mark => axisOf.get(keyOf(mark))!)) {
+      const excluded = new Set(marks.map(mark => byMark.get(keyOf(mark))))
+      choices.push(values.filter(value => !excluded.has(value)).map(value => ({ [name]: value })))
     }
     return choices.reduce<Condition[]>(
       (so, options) => {

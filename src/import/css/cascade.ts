@@ -12,6 +12,7 @@ export interface Entry {
 }
 
 export const isAlways = ({ when }: Entry) => !Object.keys(when).length
+export const isOneSheet = (entries: Entry[]) => entries.every(({ block }) => block.sheet === entries[0]!.block.sheet)
 
 /**
  * Sorts declarations so that the last that applies is the one that the page's content sees. The order in which a
@@ -21,13 +22,14 @@ export function sortByCascade(entries: Entry[]): Entry[] {
   const lastForRoot = new Map<string, number>()
   const keyOf = ({ block, variable, selector }: Entry) =>
     [block.sheet, block.layer, selector.specificity, levelOf(selector), !variable.isImportant, variable.name].join(' ')
-  entries.forEach((entry, at) => isAlways(entry) && lastForRoot.set(keyOf(entry), at))
+  const isOrdered = isOneSheet(entries)
+  if (!isOrdered) entries.forEach((entry, at) => isAlways(entry) && lastForRoot.set(keyOf(entry), at))
   return entries
     .map((entry, at) => ({
       entry,
       level: levelOf(entry.selector),
       importance: Number(!!entry.variable.isImportant),
-      lead: Number(!isAlways(entry) && at > (lastForRoot.get(keyOf(entry)) ?? -1)),
+      lead: Number(!isOrdered && !isAlways(entry) && at > (lastForRoot.get(keyOf(entry)) ?? -1)),
     }))
     .sort(
       (a, b) =>

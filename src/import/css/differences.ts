@@ -6,7 +6,7 @@ import { excerpt } from '../problems.js'
 import type { Warn, WarningKind } from '../warnings.js'
 import type { CssAxis } from './axes.js'
 import { namesIn, type Block } from './blocks.js'
-import { isAlways, type Entry } from './cascade.js'
+import { isAlways, isOneSheet, type Entry } from './cascade.js'
 import { groupBy } from '../group-by.js'
 import { levelOf, type Selector } from './selectors.js'
 import { usesLightDark, variablesIn } from './text.js'
@@ -51,6 +51,7 @@ function warnByRule(warn: Warn, kind: WarningKind, entries: Entry[], cause: stri
 
 /** Themes often come as one file each, all for `:root`. Only the last would show. */
 function warnOfReplaced(warn: Warn, entries: Entry[]): void {
+  if (isOneSheet(entries)) return
   const latest = new Map<string, Entry>()
   const replacing = entries.filter(entry => {
     const key = JSON.stringify([nameOf(entry), entry.when])
@@ -83,7 +84,9 @@ function warnOfMoved({ warn, axes }: Draft, entries: Entry[]): void {
   )
   const names = new Set(entries.map(nameOf))
   const deepest = new Map<string, number>()
-  for (const entry of entries) if (!entry.selector.isDisplaced) deepest.set(nameOf(entry), levelOf(entry.selector))
+  for (const { selector, variable } of entries) {
+    if (!selector.isDisplaced && levelOf(selector)) deepest.set(variable.name, levelOf(selector))
+  }
   const report = (cause: string, test: (entry: Entry, level: number) => boolean | undefined) =>
     warnByRule(
       warn,
@@ -102,8 +105,10 @@ function warnOfMoved({ warn, axes }: Draft, entries: Entry[]): void {
   report('moves to <html>, where these cannot see a variable that is set on <body> or below', ({ variable }, level) => {
     return level > 0 && variablesIn(variable.value).some(name => !names.has(name))
   })
-  report('uses variables that a rule for <body> or below sets again. These now see that value', ({ variable }, level) =>
-    variablesIn(variable.value).some(name => (deepest.get(name) ?? 0) > level),
+  report(
+    'uses variables that a rule for <body> or below sets again. These now see that value',
+    ({ variable }, level) =>
+      deepest.size > 0 && variablesIn(variable.value).some(name => (deepest.get(name) ?? 0) > level),
   )
   report('takes these from an outer element or layer, and now leaves them unset', ({ variable }, level) =>
     (level ? /^(inherit|unset|revert|revert-layer)$/i : /^revert-layer$/i).test(variable.value),
@@ -125,7 +130,7 @@ function warnOfRegistered(warn: Warn, { blocks, entries }: Imported): void {
  * the query, though in the files it does unless the selector says otherwise.
  */
 function findOnlyQueried({ entries, systemAxis }: Imported): Entry[] {
-  if (!systemAxis?.byMark.size) return []
+  if (!systemAxis?.byMark.size || !entries.some(entry => entry.block.media)) return []
   const { name: axis, values, byMark } = systemAxis
   const marked = new Set(byMark.values())
   const hasThird = values.length > 2
@@ -163,9 +168,11 @@ function whySchemesDiffer(draft: Draft, { blocks, schemes, systemAxis }: Importe
 
 /** A variable that may differ takes with it those that use it. */
 function warnOfDependents({ warn, warnings }: Draft, entries: Entry[]): void {
+  const kinds = ['condition', 'moved', 'system'] as const
+  if (!warnings.some(warning => kinds.some(kind => kind === warning.kind))) return
   const uses = entries.flatMap(entry => variablesIn(entry.variable.value).map(used => ({ used, name: nameOf(entry) })))
   const usesOf = groupBy(uses, ({ used }) => used)
-  for (const kind of ['condition', 'moved', 'system'] as const) {
+  for (const kind of kinds) {
     const own = warnings.filter(warning => warning.kind === kind)
     const reached = new Set(own.flatMap(warning => warning.names))
     const named = reached.size

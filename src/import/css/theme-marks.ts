@@ -13,12 +13,16 @@ function variablesWhere(blocks: Block[], test: (selector: Selector, block: Block
   return new Set(blocks.filter(block => block.selectors.some(selector => test(selector, block))).flatMap(namesIn))
 }
 
+/** The variables of the root, and of the marks whose names leave no doubt that they are themes. */
+const pageVariables = (blocks: Block[]) =>
+  variablesWhere(blocks, ({ marks, foreign }) => !foreign && marks.every(isNamedTheme))
+
 /**
  * A library may hang its tokens on a wrapper, such as `.acme-themes`, in place of the root. The wrapper is named for
  * that, and is combined with several other marks to change variables of the page. Its class is taken for the root.
  */
 function unwrap(blocks: Block[]): Block[] {
-  const page = variablesWhere(blocks, ({ marks, foreign }) => !foreign && marks.every(isNamedTheme))
+  const page = pageVariables(blocks)
   const partners = new Map<string, Set<string>>()
   for (const block of blocks) {
     if (!block.scheme && !namesIn(block).some(name => page.has(name))) continue
@@ -50,7 +54,7 @@ function unwrap(blocks: Block[]): Block[] {
 function findThemes({ blocks, components }: Stylesheets): Set<string> {
   const isComponent = (mark: Mark) => !schemeNamed(mark.text) && isOfComponent(mark, components)
   const base = variablesWhere(blocks, isPlain)
-  const page = variablesWhere(blocks, ({ marks, foreign }) => !foreign && marks.every(isNamedTheme))
+  const page = pageVariables(blocks)
   const ofComponents = variablesWhere(blocks, ({ marks, foreign }) => foreign === 'element' || marks.some(isComponent))
   const themes = new Set<string>()
   /** The first value of each attribute to set each variable. */
