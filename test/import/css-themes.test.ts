@@ -51,6 +51,11 @@ describe('themes and components', () => {
     expect([values().face, warnings]).toEqual(['serif', [expect.stringContaining('Left out: "face"')]])
   })
 
+  test('a :not() that is not tied to the root matches nearly every element, and is left out', async () => {
+    const { values, warned } = await importCss(':root { --a: 1 } .dark { --a: 2 } :not(.dark) { --a: 3 }')
+    expect([values().a, warned]).toEqual(['1', expect.stringContaining('":not(.dark)" does not select a theme')])
+  })
+
   test('a rule that is imported for only part of its selectors says so', async () => {
     const { warnings } = await importCss(':root, ::backdrop { --a: 1 } .dark, :root:lang(fr) { --a: 2 }')
     expect(warnings).toEqual([expect.stringMatching(/Part of ".dark, :root:lang\(fr\)".*"a"/)])
@@ -82,6 +87,17 @@ describe('light and dark', () => {
     ],
   ])('light-dark() without a color-scheme gets a warning: %s', async (css, cause) => {
     expect((await importCss(css)).warned).toContain(`${cause}. These use light-dark(): "ink"`)
+  })
+
+  test('a negated query stands for the other scheme', async () => {
+    const { values } = await importCss(`:root { --a: 2 } @media not all and ${DARK} { :root { --a: 1 } }`)
+    expect([values({ theme: 'light' }).a, values({ theme: 'dark' }).a]).toEqual(['1', '2'])
+  })
+
+  test('a query that would also reach a third theme gets a warning', async () => {
+    const { warnings } = await importCss(`:root { --a: 1 } [data-theme=dark] { --a: 2 } [data-theme=sepia] { --a: 3 }
+      @media ${DARK} { :root { --a: 2 } }`)
+    expect(warnings).toEqual([expect.stringContaining('They now follow the theme: "a"')])
   })
 
   test('a query for light alone still leaves a dark system dark', async () => {

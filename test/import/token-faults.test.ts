@@ -82,6 +82,10 @@ describe('references', () => {
     expect([values().title.font, values().body.font, warnings]).toEqual(['400 32px/1.5 Lora', '400 16px/1.5 Lora', []])
   })
 
+  test('in the Design Tokens format, an alias may not lead to a bare value', async () => {
+    await expect(importJson({ a: n('{b}'), b: 1 })).rejects.toThrow('"a" refers to "b"')
+  })
+
   test('every alias to nothing is reported in one run', async () => {
     const json = { a: n('{x}'), b: n('{x}'), c: token('border', { width: '{y}', color: '{z}' }), d: n('{a}') }
     const { message } = await importJson(json).catch(error => error)
