@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { palette } from 'themebind/overrides'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { background, BROWSERS, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
 import { BLACK, WHITE } from '../support/colors.js'
@@ -31,6 +32,25 @@ test('the tags are in <head>, and only a nested provider has a script in the bod
   }
   expect(await tagsOf('/')).toEqual([['style', 'script'], []])
   expect(await tagsOf('/forced')).toEqual([['style', 'script', 'script'], ['script']])
+})
+
+const PALETTES = { harbor: palette('#0b6bcb'), ember: palette('#c2410c') }
+
+test("interleaved requests never see each other's brand", async () => {
+  async function brandsIn(path) {
+    const [head] = (await (await fetch(origin + path)).text()).split('</head>')
+    return Object.keys(PALETTES).filter(slug => head.includes(PALETTES[slug].light.primary))
+  }
+  const gates = [randomUUID(), randomUUID()]
+  const pages = []
+  // Each has rendered its provider, and neither has sent its head.
+  for (const [at, slug] of ['harbor', 'ember'].entries()) {
+    pages.push(brandsIn(`/tenant/${slug}?gate=${gates[at]}`))
+    await fetch(`${origin}/gates/${gates[at]}`)
+  }
+  const between = await brandsIn('/tenant/unknown')
+  for (const gate of gates) await fetch(`${origin}/gates/${gate}`, { method: 'POST' })
+  expect([between, ...(await Promise.all(pages))]).toEqual([[], ['harbor'], ['ember']])
 })
 
 describe.each(BROWSERS)('%s', name => {
@@ -123,12 +143,38 @@ describe.each(BROWSERS)('%s', name => {
     })
   })
 
+  describe.each([
+    ['harbor', 'light', 'rgb(255, 250, 240)'],
+    ['ember', 'dark', 'rgb(16, 32, 48)'],
+  ])('the tenant %s, under a nonce, on a %s system', (slug, system, ownBackground) => {
+    const newTenantPage = system === 'light' ? newPage : withBrowser(name, { system })
+
+    test("the first frame has the tenant's primary and the user's background, and hydration keeps both", async () => {
+      const own = { version: 1, light: { background: '#fffaf0' }, dark: { background: '#102030' } }
+      const stored = { 'themebind-overrides': JSON.stringify(own) }
+      const page = await newTenantPage()
+      const { printed, release, seen } = await openSlowly(page, `${origin}/tenant/${slug}`, {
+        stored,
+        token: '--primary',
+      })
+      const tenant = PALETTES[slug][system]
+      const first = { schemes: [system], tokens: [tenant.primary], backgrounds: [ownBackground] }
+      expect(await seen()).toEqual(first)
+      release()
+      await page.waitForSelector('button:enabled')
+      expect([await seen(), printed]).toEqual([first, []])
+      await page.click('button')
+      const variable = () => getComputedStyle(document.body).getPropertyValue('--background')
+      expect(await page.evaluate(variable)).toBe(tenant.background)
+    })
+  })
+
   if (name !== MAIN_BROWSER) return
 
-  test('a provider whose tags are in the body leaves a moment without the theme, which these tests see', async () => {
+  test('a provider whose tags are in the body has a moment of the wrong theme, which these tests see', async () => {
     const { page, seen } = await openLate('/plain', 'dark')
     await page.waitForSelector('button')
-    expect((await seen()).schemes).toContain('normal')
+    expect((await seen()).schemes).toContain('light')
   })
 
   test('a not-found page that was prerendered is dark too', async () => {
@@ -153,7 +199,7 @@ describe.each(BROWSERS)('%s', name => {
     const { page, release, seen } = await openLate(`/streamed/${gate}`, 'light')
     release()
     await page.waitForSelector('button:enabled')
-    await fetch(`${origin}/open/${gate}`, { method: 'POST' })
+    await fetch(`${origin}/gates/${gate}`, { method: 'POST' })
     await page.waitForSelector('text=Arrived')
     expect(await seen()).toEqual(ONLY_DARK)
     await page.click('text=Home')
@@ -169,7 +215,7 @@ describe.each(BROWSERS)('%s', name => {
     await page.click('text=Give up')
     await page.waitForSelector('section')
     const backgrounds = await recordBackgrounds(page)
-    await fetch(`${origin}/open/${gate}`, { method: 'POST' })
+    await fetch(`${origin}/gates/${gate}`, { method: 'POST' })
     await page.waitForFunction(() => document.readyState === 'complete')
     expect(await backgrounds()).toEqual([WHITE])
   })

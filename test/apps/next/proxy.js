@@ -1,6 +1,6 @@
 import { NextResponse } from 'next/server'
 
-export const config = { matcher: ['/csp', '/cases/:provider/(nonce|nested)/:outcome'] }
+export const config = { matcher: ['/csp', '/tenant/:slug', '/cases/:provider/(nonce|nested)/:outcome'] }
 
 export function proxy(request) {
   const nonce = btoa(crypto.randomUUID())

@@ -1,8 +1,8 @@
-import { gateNamed } from '../../../../lib/gates.js'
+import { waitAtGate } from '../../../../lib/gates.js'
 
 export const dynamic = 'force-dynamic'
 
 export default async function Page({ params }) {
-  await gateNamed((await params).gate).opened
+  await waitAtGate((await params).gate)
   return <h1>Arrived</h1>
 }
