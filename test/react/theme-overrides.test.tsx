@@ -1,5 +1,5 @@
 import { act, render } from '@testing-library/react'
-import { StrictMode } from 'react'
+import { lazy, StrictMode, Suspense } from 'react'
 import { bind, defineTokens, ThemeManager } from 'themebind'
 import { allowOverrides } from 'themebind/overrides'
 import { ThemeProvider, ThemeScope, useTheme } from 'themebind/react'
@@ -182,4 +182,36 @@ test('where no token is open, a scope passes `overrides` on to its element', () 
   const overrides = { Root: {} }
   render(<ThemeScope manager={new ThemeManager({ axes })} value={{}} as={Widget} overrides={overrides} />)
   expect(Widget.mock.calls[0][0].overrides).toBe(overrides)
+})
+
+test('of two providers at one depth, the later wins', () => {
+  const themes = create()
+  render(['#a00', '#b00'].map(color => <ThemeProvider key={color} manager={themes} overrides={ink(color)} />))
+  expect(themes.getSnapshot().tokens.color.ink).toBe('#b00')
+})
+
+test('a snapshot with overrides keeps its identity while nothing that it shows changes', () => {
+  const themes = create()
+  themes.overrides.apply(ink('#222'))
+  const snapshot = themes.getSnapshot()
+  themes.overrides.apply({ dark: { 'font.size': 20 } })
+  expect(themes.getSnapshot()).toBe(snapshot)
+})
+
+test('the first render after a change has it, though nothing observed the manager', () => {
+  const themes = create()
+  const seen = []
+  const Reader = () => void seen.push(useTheme(themes).tokens.color.ink)
+  const Never = lazy(() => new Promise(() => {}))
+  const suspended = () =>
+    render(
+      <Suspense>
+        <Reader />
+        <Never />
+      </Suspense>,
+    ).unmount()
+  suspended()
+  themes.overrides.apply(ink('#222'))
+  suspended()
+  expect(seen.at(-1)).toBe('#222')
 })

@@ -202,6 +202,17 @@ describe('effect', () => {
     expect(log).toEqual(['a', 'b', 'c'])
   })
 
+  test('never sees what its grandparent rules out either', () => {
+    const user = createStore<{ name: string } | null>({ name: 'a' })
+    const present = derive(() => user.getSnapshot() !== null)
+    const log = []
+    effect(() => {
+      if (present.getSnapshot()) effect(() => void effect(() => void log.push(user.getSnapshot().name)))
+    })
+    user.set(null)
+    expect(log).toEqual(['a'])
+  })
+
   test('may end itself', () => {
     const [store, state] = watchedStore(0)
     const cleanup = vi.fn()

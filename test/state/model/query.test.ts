@@ -244,3 +244,37 @@ test('agrees with starting from scratch under joins that come and go, and an ord
     { seed: 5, numRuns: 500 },
   )
 })
+
+test('an input that changes in the middle of a scan has the earlier rows tested again', () => {
+  const limit = createStore(0)
+  const query = numbered([1, 2]).query({
+    where(item) {
+      if (item.id === 1) limit.set(5)
+      return item.n < limit.getSnapshot()
+    },
+  })
+  query.subscribe(() => {})
+  expect(query.getSnapshot()).toEqual([0, 1])
+})
+
+test('a key that was changed in place moves its row at the next update', () => {
+  const items = numbered([new Date(1), new Date(2)])
+  const query = items.query({ sortBy: 'n' })
+  query.subscribe(() => {})
+  items.get(0).n.setTime(3)
+  items.update(0, { touched: true })
+  expect(query.getSnapshot()).toEqual([1, 0])
+})
+
+test('scans once, though it is read first and then subscribed twice, as under StrictMode', () => {
+  const items = numbered([1, 2, 3])
+  const where = vi.fn(() => true)
+  const query = items.query({ where })
+  query.getSnapshot()
+  const end = query.subscribe(() => {})
+  items.update(0, { n: 4 })
+  end()
+  query.subscribe(() => {})
+  items.update(1, { n: 5 })
+  expect(where).toHaveBeenCalledTimes(5)
+})

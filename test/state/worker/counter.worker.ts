@@ -20,6 +20,10 @@ const end = exposeStore(count, {
     wait: never,
     returnFunction: () => () => {},
     storeFunction: async () => count.set(() => {}),
+    async storeFunctionAndWait() {
+      count.set(() => {})
+      await new Promise(resolve => setTimeout(resolve))
+    },
     storeObject: () => count.set({ n: 1 }),
     chatter() {
       for (const message of [

@@ -81,6 +81,12 @@ export const scenarios = {
       'resolved',
     ],
   },
+  'blames a value that cannot be cloned on no later call': {
+    async run({ actions }) {
+      return [await messageOf(actions.storeFunctionAndWait()), await messageOf(actions.chatter())]
+    },
+    expected: [/store's value cannot be sent/, 'resolved'],
+  },
   'ignores foreign messages both ways': {
     async run(remote, worker) {
       await remote.actions.chatter()
