@@ -29,7 +29,7 @@ const preview: Preview = {
         // Storybook opens on the first entry, and that should be the running app.
         order: [
           'Themes',
-          ['App', ['*', 'Docs'], 'Tokens', 'Scopes', '*'],
+          ['App', ['*', 'Docs'], 'Tokens', 'Scopes', 'Theme studio', '*'],
           'State',
           ['Mount and unmount', 'Bank', 'Tracker', 'Player', 'Worker'],
         ],

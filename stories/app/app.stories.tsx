@@ -1,18 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, waitFor } from 'storybook/test'
+import { barColor } from '../support/chart'
 import { keepingTheme, toRgb } from '../support/theme'
 import type { Theme } from '../theme/themes'
 import { tokens } from '../theme/tokens'
 import { App } from './app'
 
 export default { title: 'Themes/App', component: App } satisfies Meta
-
-/** The colour of the tallest bar, which stands in the middle of the plot. */
-function barColor(chart: HTMLCanvasElement) {
-  const x = chart.width / 2 + 18 * devicePixelRatio
-  const [red, green, blue] = chart.getContext('2d')!.getImageData(x, chart.height * 0.6, 1, 1).data
-  return `rgb(${red}, ${green}, ${blue})`
-}
 
 export const Overview: StoryObj = {
   async play({ canvas, step, userEvent }) {

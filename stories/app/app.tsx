@@ -1,5 +1,5 @@
-import { useState } from 'react'
-import { Icon, ThemePicker } from '../ui'
+import { useContext, useState } from 'react'
+import { Icon, PaneName, ThemePicker } from '../ui'
 import { Forecast } from './forecast'
 import { SolarProvider } from './model'
 import { Overview } from './overview'
@@ -13,16 +13,18 @@ const pages = [
   { title: 'Forecast', icon: 'cloud', Content: Forecast },
 ] as const
 
-export function App() {
+/** In a pane, the page around it has the title and the theme picker. */
+export function App({ name = 'Daybreak' }: { name?: string }) {
+  const pane = useContext(PaneName)
   const [current, setCurrent] = useState<(typeof pages)[number]>(overview)
   return (
     <SolarProvider>
       <div className="app">
         <header className="app-bar">
           <span className="app-logo">
-            <Icon name="sun" size={24} /> Daybreak
+            <Icon name="sun" size={24} /> {name}
           </span>
-          <nav aria-label="Pages">
+          <nav aria-label={pane ? `Pages, ${pane}` : 'Pages'}>
             {pages.map(page => (
               <button
                 key={page.title}
@@ -35,13 +37,19 @@ export function App() {
             ))}
           </nav>
         </header>
-        <main className="page">
-          <header className="row spread">
-            <h1>{current.title}</h1>
-            <ThemePicker />
-          </header>
-          <current.Content />
-        </main>
+        {pane ? (
+          <div className="page">
+            <current.Content />
+          </div>
+        ) : (
+          <main className="page">
+            <header className="row spread">
+              <h1>{current.title}</h1>
+              <ThemePicker />
+            </header>
+            <current.Content />
+          </main>
+        )}
       </div>
     </SolarProvider>
   )

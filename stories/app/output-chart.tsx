@@ -1,25 +1,24 @@
-import { useEffect, useRef } from 'react'
-import { useStore } from 'themebind/react'
+import { useLayoutEffect, useRef } from 'react'
+import { useStore, useTheme } from 'themebind/react'
 import { themes } from '../theme/themes'
 import { kilowatts } from './format'
 import { useSolar } from './model'
 import { paintChart } from './paint-chart'
 
-/** It renders when its data changes. A change of theme only repaints it. */
+/** A canvas needs the values of the tokens, and `useTheme` gives those of the scope that it is in. */
 export function OutputChart() {
   const hourly = useStore(useSolar().hourly)
+  const tokens = useTheme(themes, theme => theme.tokens)
   const ref = useRef<HTMLCanvasElement>(null)
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const canvas = ref.current!
-    const unbind = themes.bindAndFire(({ tokens }) => paintChart(canvas, hourly, tokens))
-    const resizes = new ResizeObserver(() => paintChart(canvas, hourly, themes.getSnapshot().tokens))
+    const paint = () => paintChart(canvas, hourly, tokens)
+    paint()
+    const resizes = new ResizeObserver(paint)
     resizes.observe(canvas)
-    return () => {
-      unbind()
-      resizes.disconnect()
-    }
-  }, [hourly])
+    return () => resizes.disconnect()
+  }, [hourly, tokens])
 
   const peak = kilowatts(Math.max(...hourly.map(({ power }) => power)))
   return (

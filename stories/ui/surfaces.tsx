@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react'
+import { createContext, useContext, useId, type ReactNode } from 'react'
 import { Icon, type IconName } from './icon'
 import './surfaces.css'
 
@@ -26,13 +26,16 @@ export function Page({ title, lede, aside, children }: SectionProps & { lede: Re
   )
 }
 
+/** Names one of several copies of a page. Its landmarks add the name to theirs, so that each is unique. */
+export const PaneName = createContext('')
+
 /** A region that is named by its title. */
 export function Card({ title, aside, children }: SectionProps) {
-  const id = useId()
+  const pane = useContext(PaneName)
   return (
-    <section className="card" aria-labelledby={id}>
+    <section className="card" aria-label={pane ? `${title}, ${pane}` : title}>
       <header className="row spread">
-        <h2 id={id}>{title}</h2>
+        <h2>{title}</h2>
         {aside}
       </header>
       {children}
