@@ -13,13 +13,13 @@ const images = {
   player: { story: 'state-player--player', themes: ['mode:dark'] },
   worker: { story: 'state-worker--stopped', themes: ['mode:dark;brand:fern'] },
   'save-queue': { story: 'state-save-queue--save-queue', themes: ['mode:light'] },
+  studio: { story: 'themes-theme-studio--theme-studio', themes: ['mode:light'], width: 1500 },
   scopes: { story: 'themes-scopes--nested', themes: ['mode:light'] },
 }
-const viewport = { width: 900, height: 300 }
 
 const { module: browsers } = await runnerImport(fromRoot('test/support/browsers.ts'))
 const browser = await browsers.launch('chromium')
-const page = await browser.newPage({ viewport })
+const page = await browser.newPage()
 page.setDefaultTimeout(120_000)
 
 async function capture(story, theme) {
@@ -30,7 +30,8 @@ async function capture(story, theme) {
 }
 
 try {
-  for (const [name, { story, themes }] of Object.entries(images)) {
+  for (const [name, { story, themes, width = 900 }] of Object.entries(images)) {
+    await page.setViewportSize({ width, height: 300 })
     let shots = ''
     for (const theme of themes) shots += await capture(story, theme)
     await page.goto('about:blank')

@@ -3,6 +3,7 @@ import { lazy, StrictMode, Suspense } from 'react'
 import { bind, defineTokens, ThemeManager } from 'themebind'
 import { allowOverrides } from 'themebind/overrides'
 import { ThemeProvider, ThemeScope, useTheme } from 'themebind/react'
+import { renderWithTheme } from 'themebind/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { blockStorage, hydrate, root, runScript, serverRender, writeFromOtherTab } from '../support/dom.js'
 
@@ -214,4 +215,11 @@ test('the first render after a change has it, though nothing observed the manage
   themes.overrides.apply(ink('#222'))
   suspended()
   expect(seen.at(-1)).toBe('#222')
+})
+
+test('renderWithTheme leaves nothing of the overrides that an earlier test applied', () => {
+  const themes = create()
+  themes.overrides.apply(ink('#222'))
+  renderWithTheme(<Link themes={themes} />, { manager: themes })
+  expect(links()).toBe('#000')
 })

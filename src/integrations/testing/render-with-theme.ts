@@ -32,7 +32,10 @@ export function renderWithTheme<A extends Axes, K extends ThemeTokens | undefine
   { manager, theme = {}, wrapper, ...options }: RenderWithThemeOptions<A, K>,
 ): RenderResult {
   checkChoice(stateOf(manager).axes, theme, 'preferences')
-  act(() => manager.reset())
+  act(() => {
+    manager.reset()
+    stateOf(manager).overrides?.api.reset()
+  })
   const Themed = ({ children }: { children: ReactNode }) =>
     useThemeProvider(
       { manager, initial: theme, children: wrapper ? createElement(wrapper, null, children) : children },
