@@ -51,7 +51,8 @@ function createAttachment(state: ThemeState, element: HTMLElement): Attachment {
       writeThemeColor(page, lastGiven(axes, resolved, 'colors'))
     }
     // Routers replace tags as they navigate, and React rewrites its own theme-color.
-    for (const node of placesOfTags()) observer.observe(node, { ...watched, subtree: themeColor && node === page.head })
+    for (const node of placesOfTags(page))
+      observer.observe(node, { ...watched, subtree: themeColor && node === page.head })
     wrote = observer.takeRecords().length > 0
   })
 

@@ -63,6 +63,21 @@ describe.each(BROWSERS)('%s', name => {
     await page.waitForFunction(() => !!document.getElementById('forced')?.offsetParent)
     expect(await frames()).toEqual(['other light', 'forced dark'])
 
+    await page.waitForFunction(() => !document.querySelector('script[data-themebind]'))
+    // Behind its fallback again, it stays forced until the very commit in which the user leaves.
+    await page.evaluate(() => window.suspend())
+    await page.waitForFunction(() => document.getElementById('forced')?.offsetParent === null)
+    expect(await theme(page)).toBe('dark')
+    const onLeaving = () =>
+      new Promise(resolve => {
+        new MutationObserver(() => queueMicrotask(() => resolve(document.documentElement.dataset.theme))).observe(
+          document.body,
+          { childList: true },
+        )
+        window.go('home')
+      })
+    expect(await page.evaluate(onLeaving)).toBe('light')
+
     await open(page, { route: 'streamed', second: true })
     await go(page, 'home')
     frames = await recordFrames(page)

@@ -240,6 +240,8 @@ describe('the stylesheet', () => {
   test('is rendered by a server that has a window', () => {
     const { themes, App } = setUp()
     expect(serverRender(<App />, { keepWindow: true }).querySelector('style').textContent).toBe(themes.css)
+    // React 18 warns of the layout effects.
+    takeConsoleErrors()
   })
 
   test('follows a change of manager, as <html> does', () => {

@@ -50,10 +50,10 @@ export function release(painted: Painted, tag: HTMLScriptElement): void {
 }
 
 /** The nodes whose children change when a tag is removed or moved, or a router swaps the head or the body. */
-export function placesOfTags(): Node[] {
+export function placesOfTags({ head, body, scripts }: Document): Node[] {
   const above = (node: Node | null): Node[] => (node ? [node, ...above(node.parentNode)] : [])
-  const tags = [...document.scripts].filter(tag => tag.hasAttribute(ATTRIBUTE))
-  return [document.head, document.body, ...tags].flatMap(above)
+  const tags = [...scripts].filter(tag => tag.hasAttribute(ATTRIBUTE))
+  return [head, body, ...tags].flatMap(above)
 }
 
 /** The layers that count now. One whose tag has just gone is kept a moment, for a provider of the same commit. */

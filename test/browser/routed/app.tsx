@@ -14,7 +14,9 @@ function Slow({ data, children }) {
 /** A document with a router: `go(route)` changes the route in a transition, and `window.route` follows. */
 export function App({ themes, config, data }) {
   const [route, setRoute] = useState(config.route)
+  const [waitingFor, setWaitingFor] = useState(data)
   useEffect(() => {
+    window.suspend = () => setWaitingFor(new Promise(() => {}))
     window.go = next => startTransition(() => setRoute(next))
     window.route = route
   })
@@ -35,7 +37,7 @@ export function App({ themes, config, data }) {
           {route === 'forced' && forced}
           {route === 'streamed' && (
             <Suspense fallback="Loading">
-              <Slow data={data}>{forced}</Slow>
+              <Slow data={waitingFor}>{forced}</Slow>
             </Suspense>
           )}
           {config.activity && <Activity mode={route === 'kept' ? 'visible' : 'hidden'}>{forced}</Activity>}
