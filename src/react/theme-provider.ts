@@ -40,6 +40,7 @@ export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends Them
 
 interface AttachProps {
   seat: Seat
+  outermost: Seat | undefined
   layer: Layer
   tag: { current: HTMLScriptElement | null }
 }
@@ -50,10 +51,10 @@ interface AttachProps {
  *
  *                          insertion   layout   passive
  *   unmounted                  x          x        x      the seat is left at once
- *   hidden by Activity                    x        x      it is left before the next paint
+ *   hidden by Activity                    x        x      it is left then; under another provider, before a paint
  *   hidden by Suspense                    x               it is kept: the page is only loading
  */
-function Attach({ seat, layer, tag }: AttachProps) {
+function Attach({ seat, outermost, layer, tag }: AttachProps) {
   const unmounted = useRef(false)
   const [, rerender] = useState<object>()
   useInsertionEffect(() => {
@@ -67,8 +68,16 @@ function Attach({ seat, layer, tag }: AttachProps) {
     }
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- the first layer is the one that was painted
   }, [seat])
-  // Before it renders again, React runs the passive effects that it would otherwise leave until after a paint.
-  useCommitEffect(() => () => (unmounted.current ? seat.leave() : rerender({})), [seat])
+  useCommitEffect(() => {
+    seat.rerender = () => rerender({})
+    return () => {
+      seat.rerender = undefined
+      if (unmounted.current) seat.leave()
+      // Before it renders again, React runs the passive effects that it would leave until after a paint.
+      // The update goes to a provider that shows: one behind a fallback can make React 19 retry for ever.
+      else outermost?.rerender?.()
+    }
+  }, [seat, outermost])
   useCommitEffect(() => seat.enter(layer, tag.current), [seat, layer, tag])
   useEffect(() => () => seat.leave(), [seat])
   return null
@@ -109,7 +118,7 @@ export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefin
       nested: depth > 1,
       scriptProps: { ...scriptProps, ref: tag, nonce: nonce ?? scriptProps?.nonce, 'data-themebind': data },
     }),
-    createElement(Attach, { seat, layer, tag }),
+    createElement(Attach, { seat, outermost: outer.around[0]?.[0], layer, tag }),
     children,
   )
 }

@@ -9,6 +9,8 @@ import type { ThemeState } from './state.js'
 /** One provider's part in the page. It remembers when its layer began, however often React hides and shows it. */
 export interface Seat {
   placed?: PlacedLayer | undefined
+  /** Has React render a part of the provider again. It is set only while the provider shows. */
+  rerender?: (() => void) | undefined
   /** Puts the layer in force and attaches to `<html>`. The first call takes over from the provider's script tag. */
   enter(layer: Layer, tag: HTMLScriptElement | null): void
   leave(): void

@@ -106,6 +106,27 @@ describe('a forced page', () => {
     expect(root.dataset.mode).toBe('light')
   })
 
+  test.each([true, false])('behind a fallback, beside another, lets React come to rest (nested: %s)', async nested => {
+    const { App } = setUp()
+    const Route = React.createContext(0)
+    const rendered = []
+    const Page = React.memo(({ readyUntil, children }) => {
+      if (React.useContext(Route) >= readyUntil && rendered.push(readyUntil) < 100) throw never
+      return children
+    })
+    const pages = [0, 1].map(at => (
+      <Suspense key={at}>
+        <Page readyUntil={at}>
+          <App forced={dark} />
+        </Page>
+      </Suspense>
+    ))
+    const app = route => <Route.Provider value={route}>{nested ? <App>{pages}</App> : pages}</Route.Provider>
+    const { rerender } = render(app(0))
+    await act(async () => rerender(app(1)))
+    expect([rendered.length < 50, root.dataset.mode]).toEqual([true, 'dark'])
+  })
+
   test("has ended by the next page's layout effects", () => {
     const { App } = setUp()
     const seen = []
