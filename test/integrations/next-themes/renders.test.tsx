@@ -114,8 +114,8 @@ test('after the app clears storage, neither a style on <html> nor a change of th
 })
 
 test("a change of the provider's props reaches a component, before a switch and after", () => {
-  let result
-  const Consumer = () => void (result = useTheme())
+  const results = []
+  const Consumer = () => void results.push(useTheme())
   const app = forcedTheme => (
     <ThemeProvider forcedTheme={forcedTheme}>
       <Consumer />
@@ -123,8 +123,8 @@ test("a change of the provider's props reaches a component, before a switch and 
   )
   const { rerender } = render(app())
   rerender(app('pink'))
-  expect(result.forcedTheme).toBe('pink')
-  act(() => void result.setTheme('dark'))
+  expect(results.at(-1).forcedTheme).toBe('pink')
+  act(() => void results.at(-1).setTheme('dark'))
   rerender(app('sand'))
-  expect([result.forcedTheme, result.theme]).toEqual(['sand', 'dark'])
+  expect([results.at(-1).forcedTheme, results.at(-1).theme]).toEqual(['sand', 'dark'])
 })
