@@ -21,7 +21,11 @@ test.each([
     /theme\/first-paint\/script/,
     /derive|computed|tracking|tokens|cookies|model/,
   ],
-  ["export * from 'themebind/next-themes'", /theme\/document/, /graph|state\/|tokens|cookies|theme-manager|axes/],
+  [
+    "export { ThemeProvider, useTheme } from 'themebind/next-themes'",
+    /theme\/document/,
+    /graph|state\/|tokens|cookies|theme-manager|axes/,
+  ],
 ])('%s bundles only what it needs', async (exports, needed, unneeded) => {
   const files = await bundledFiles(exports)
   expect(files).toMatch(needed)
@@ -54,7 +58,8 @@ test.each([
   ['themebind/remote', 'createRemoteCollection createRemoteViewModel'],
   ['themebind/overrides', 'allowOverrides contrast palette'],
   ['themebind/server', 'htmlAttributes readThemeCookies scriptHash'],
-  ['themebind/next-themes', 'ThemeProvider useTheme'],
+  ['themebind/next', 'NextThemesProvider ThemeProvider'],
+  ['themebind/next-themes', 'ThemeBridge ThemeProvider useTheme'],
   ['themebind/worker', 'connectStore exposeStore'],
   [
     'themebind/testing',
