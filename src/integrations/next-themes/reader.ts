@@ -23,14 +23,13 @@ export function isSameChoice(a: UseThemeProps, b: UseThemeProps): boolean {
 export function createReader(source: ThemeSource): Reader {
   let seen: UseThemeProps | undefined
   let view: UseThemeProps
-  // A getter would do too, but makes each of these objects many times slower to create.
-  const handler: ProxyHandler<UseThemeProps> = {
-    get(fields, name: keyof UseThemeProps) {
-      if (name !== 'systemTheme') return fields[name]
+  const watch = (fields: UseThemeProps): UseThemeProps => ({
+    ...fields,
+    get systemTheme() {
       reader.readsSystem = true
-      return source.getSnapshot()[name]
+      return source.getSnapshot().systemTheme
     },
-  }
+  })
   const reader: Reader = {
     ...source,
     source,
@@ -38,7 +37,7 @@ export function createReader(source: ThemeSource): Reader {
       const fields = source.getSnapshot()
       if (fields !== seen && (!seen || reader.readsSystem || !isSameChoice(fields, seen))) {
         reader.switched = !!seen
-        view = new Proxy(fields, handler)
+        view = reader.readsSystem ? fields : watch(fields)
       }
       seen = fields
       return view
