@@ -66,9 +66,9 @@ export function announceTermination(endpoint: AnyEndpoint): void {
   announcing.add(endpoint)
   const terminate = endpoint.terminate.bind(endpoint)
   endpoint.terminate = () => {
-    const result = terminate()
     terminated.add(endpoint)
+    // WebKit dispatches nothing on a worker that has been terminated, so the event goes first.
     endpoint.dispatchEvent!(new Event('close'))
-    return result
+    return terminate()
   }
 }
