@@ -1,6 +1,6 @@
 import { scriptHash } from 'themebind/server'
 import { afterAll, describe, expect, test } from 'vitest'
-import { background, BROWSERS, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
+import { background, BROWSERS, recordBackgrounds, watchConsole, withOnePage } from '../support/pages.js'
 import { BLACK, WHITE } from '../support/colors.js'
 import { createThemes } from './site/page.js'
 import { hydrate, serve } from './site/serve.js'
@@ -18,7 +18,7 @@ const cases = libraries.flatMap(library =>
 describe.each(BROWSERS.flatMap(name => ['light', 'dark'].map(system => [name, system])))(
   '%s on a %s system',
   (name, system) => {
-    const newPage = withBrowser(name, { system })
+    const clearPage = withOnePage(name, `${site.origin}/blank`, { system })
 
     test.each(cases)('$library, stored: $stored, forcing: $forcing', async ({ library, stored, forcing }) => {
       // Each step up the precedence differs from the one below it, so none can pass for another.
@@ -26,9 +26,8 @@ describe.each(BROWSERS.flatMap(name => ['light', 'dark'].map(system => [name, sy
       const forced = forcing ? opposite(chosen) : undefined
       const mode = forced ?? chosen
 
-      const page = await newPage()
+      const page = await clearPage()
       if (stored === 'valid' || stored === 'garbage') {
-        await page.goto(`${site.origin}/blank`)
         await page.evaluate(
           ([value, cookie]) =>
             cookie ? void (document.cookie = `theme-mode=${value}`) : localStorage.setItem('theme-mode', value),
@@ -50,7 +49,7 @@ describe.each(BROWSERS.flatMap(name => ['light', 'dark'].map(system => [name, sy
 
     test.each(['nonce', 'hash'])('a Content-Security-Policy lets the script run by its %s', async by => {
       const source = by === 'nonce' ? 'nonce-abc' : await scriptHash(createThemes({}))
-      const page = await newPage()
+      const page = await clearPage()
       const printed = watchConsole(page)
       const config = { forced: 'dark', nonce: 'abc', policy: `script-src 'self' '${source}'; style-src 'nonce-abc'` }
       await page.goto(site.url(config))

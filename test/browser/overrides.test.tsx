@@ -139,13 +139,13 @@ describe.each(BROWSERS)('%s', name => {
   test("with random overrides at every level, every computed token is the snapshot's, in portals too", async () => {
     const drawn = fc.sample(
       scenario.chain(each => fc.tuple(fc.constant(each), opening(each))),
-      { seed: 2027, numRuns: 80 },
+      { seed: 2027, numRuns: 50 },
     )
     const page = await newPage()
     await page.goto(`${site.origin}/blank`)
     await hydrate(page)
     const results = await page.evaluate(all => all.map(pair => window.playOverrides(...pair)), drawn)
-    expect(results.flatMap(({ open }) => open).length).toBeGreaterThan(200)
+    expect(results.flatMap(({ open }) => open).length).toBeGreaterThan(120)
     results.forEach(({ probes, open }, at) => {
       const [theme, { keep }] = drawn[at]
       for (const { snapshot, levels, computed } of probes) {

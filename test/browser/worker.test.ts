@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { matching } from '../support/matching.js'
-import { BROWSERS, withBrowser } from '../support/pages.js'
+import { BROWSERS, withOnePage } from '../support/pages.js'
 import { scenarios } from '../state/worker/scenarios.js'
 import { hydrate, serve } from './site/serve.js'
 
@@ -8,10 +8,10 @@ const site = await serve()
 afterAll(site.close)
 
 describe.each(BROWSERS)('%s', name => {
-  const newPage = withBrowser(name)
+  const clearPage = withOnePage(name, `${site.origin}/blank`)
 
   async function play(scenario, url) {
-    const page = await newPage()
+    const page = await clearPage()
     await page.goto(site.url())
     await hydrate(page)
     return page.evaluate(
