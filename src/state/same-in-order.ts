@@ -17,6 +17,7 @@ function partsOf(value: object): readonly unknown[] | undefined {
 }
 
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a === b) return true
   if (a.length !== b.length) return false
   for (let at = 0; at < a.length; at++) if (!Object.is(a[at], b[at])) return false
   return true
