@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Plugin } from 'vitest/config'
+import { joinGraph } from './scripts/join-graph.js'
 import { entries } from './scripts/entries.js'
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -64,6 +65,7 @@ const onReact = (version: string, name: string, include: string[]) => ({
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
+  plugins: [joinGraph],
   build: {
     target: 'es2022',
     minify: false,
@@ -83,6 +85,7 @@ export default defineConfig(({ mode }) => ({
         preserveModulesRoot: 'src',
         entryFileNames: '[name].js',
         esModule: true,
+        topLevelVar: false,
         strict: mode === 'commonjs',
       },
     },

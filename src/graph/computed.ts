@@ -2,11 +2,11 @@ import { reconcile } from './batch.js'
 import { deliver } from './delivery.js'
 import { engine } from './engine.js'
 import { advise } from './fault.js'
-import type { Dependent, Equals, Link, Source } from './nodes.js'
+import type { Dependent, Equals, Link, Place, Source } from './nodes.js'
 import { Failure, type Outcome } from './outcome.js'
 import { doubtOutside } from './outside.js'
 import { finish } from './scheduler.js'
-import { detachFrom, dropUnread, hasChanged, sawTheSame, track, type Tracker } from './tracking.js'
+import { detachAll, dropUnread, hasChanged, sawTheSame, track, type Tracker } from './tracking.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -28,17 +28,20 @@ const RUNNING = -2
 
 /** The source behind a derived value. */
 class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
-  // It does not inherit these, since V8 takes much longer to construct a subclass.
+  // It does not inherit these, since V8 takes much longer to construct a subclass. The fields that it has
+  // in common with a Variable, an Effect or a link stand at the same positions, where one load serves all.
   queued = false
-  observers = 0
   listeners: Link | undefined
   dependents: Link | undefined
   outside = false
 
+  nextRead: Link | undefined
+  cursor: Place = this
   observer: this | undefined
-  firstRead: Link | undefined
-  cursor: Link | undefined
+  readonly server: boolean
 
+  private readonly compute: () => T
+  private readonly equals: Equals<T> | undefined
   outcome: Outcome<T> = UNFINISHED
   /** Set until a run has come to its end. */
   private mustRun = true
@@ -51,11 +54,11 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
   /** The same computation over server snapshots, with a cache of its own; or the other way round. */
   private twin: Computed<T> | undefined
 
-  constructor(
-    private readonly compute: () => T,
-    private readonly equals: Equals<T> | undefined,
-    readonly server: boolean,
-  ) {}
+  constructor(compute: () => T, equals: Equals<T> | undefined, server: boolean) {
+    this.compute = compute
+    this.equals = equals
+    this.server = server
+  }
 
   read<V>(source: Source<V>): V {
     return track(this, source)
@@ -88,7 +91,7 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
     if (engine.unobserved) return void engine.unobserved.push(this)
     const waiting = [this as Computed<unknown>]
     engine.unobserved = waiting
-    for (const each of waiting) if (!each.observer) detachFrom(each.firstRead)
+    for (const each of waiting) if (!each.observer) detachAll(each)
     engine.unobserved = undefined
   }
 
@@ -136,7 +139,7 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
   }
 
   private refresh(): Outcome<T> {
-    const { clock, depth, reader } = engine
+    const { clock, depth } = engine
     if (depth > MAX_DEPTH) {
       engine.postponed ??= this
       return UNFINISHED
@@ -151,7 +154,6 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
       this.outcome = UNFINISHED
     }
     engine.depth = depth
-    engine.reader = reader
     this.checkedAt = clock
     if (engine.postponed === undefined) return this.outcome
     this.staleIn = this.checkedAt = NEVER
@@ -160,8 +162,9 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
 
   private run() {
     const { compute, equals, outcome: previous } = this
+    const { reader } = engine
     if (previous !== UNFINISHED) this.shareable = false
-    engine.reader = this
+    engine.reader = this.cursor = this
     engine.depth += 2
     let next: Outcome<T>
     try {
@@ -169,6 +172,8 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
       if (equals !== undefined && !(previous instanceof Failure)) next = reconcile(this, previous, next, equals)
     } catch (error) {
       next = new Failure(error)
+    } finally {
+      engine.reader = reader
     }
     dropUnread(this)
     // Such a result rests on an unfinished source, even if the function caught that error.

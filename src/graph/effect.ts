@@ -1,5 +1,5 @@
 import { engine } from './engine.js'
-import type { Link, Listener, Owner, Source } from './nodes.js'
+import type { Link, Listener, Owner, Place, Source } from './nodes.js'
 import { runDetached } from './scope.js'
 import { hold } from './scheduler.js'
 import { noteClosed, noteOpened, orEnd, toSubscription, type Subscription } from './subscription.js'
@@ -8,24 +8,29 @@ import { dropUnread, hasChanged, track, type Tracker } from './tracking.js'
 type Run = () => void | (() => void)
 
 class Effect implements Tracker, Owner {
+  readonly owner = this
+  readonly parent = engine.reader?.owner
+  /** What ends the effects inside it, and then its own cleanup. */
+  cleanups: Set<() => void> | undefined
+
+  outside = false
+  nextRead: Link | undefined
+  cursor: Place = this
   /** An effect takes its turn among the listeners of each source. Undefined once it has ended. */
   observer: Listener | undefined = () => {
     // The parent goes first: its next run ends this effect.
     this.parent?.runIfChanged()
     this.execute()
   }
-  firstRead: Link | undefined
-  cursor: Link | undefined
   readonly server = false
-  outside = false
-  readonly owner = this
-  readonly parent = engine.reader?.owner
-  /** What ends the effects inside it, and then its own cleanup. */
-  cleanups: Set<() => void> | undefined
+
+  private readonly body: Run
   /** The time of the last check, which spares its many children one each. */
   private checkedAt = -1
 
-  constructor(private readonly body: Run) {}
+  constructor(body: Run) {
+    this.body = body
+  }
 
   read<T>(source: Source<T>): T {
     return track(this, source)
@@ -43,7 +48,7 @@ class Effect implements Tracker, Owner {
     if (this.hasEnded()) return
     const { body } = this
     const outer = engine.reader
-    engine.reader = this
+    engine.reader = this.cursor = this
     try {
       const cleanup = body()
       if (cleanup !== undefined) addCleanup(this, cleanup)
@@ -56,7 +61,8 @@ class Effect implements Tracker, Owner {
   }
 
   end(): void {
-    this.observer = this.cursor = undefined
+    this.observer = undefined
+    this.cursor = this
     dropUnread(this)
     this.cleanUp()
   }
@@ -67,8 +73,9 @@ class Effect implements Tracker, Owner {
 
   private cleanUp() {
     const { cleanups } = this
+    if (cleanups === undefined) return
     this.cleanups = undefined
-    cleanups?.forEach(runDetached)
+    cleanups.forEach(runDetached)
   }
 }
 

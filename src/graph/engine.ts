@@ -23,6 +23,7 @@
 // 7. Only a reader's own function runs under it. All other outside code goes through `isolate`.
 //
 // The hot paths compare with `undefined`, `true` and `false`, which V8 does much faster than it tests for truth.
+// The build joins this folder into one module (scripts/join-graph.ts).
 
 import type { Equals, Job, Link, Reader, Source } from './nodes.js'
 
@@ -47,8 +48,8 @@ interface Engine {
   busy: boolean
   /** The jobs of the next round. */
   queue: Job[]
-  /** During a write: the sources whose observers have yet to be marked. */
-  marked: Source[]
+  /** Marks the dependents of a source. The first to be attached brings it, so a program of plain stores does not bundle it. */
+  mark?: (source: Source) => void
   /** The link that the delivery under way visits next. */
   upcoming?: Link | undefined
   /** What the outermost write throws once everyone has been served. */
@@ -72,12 +73,12 @@ interface Engine {
 export const engine: Engine = {
   reader: undefined,
   upcoming: undefined,
+  postponed: undefined,
   clock: 0,
   outsideAt: 0,
   serial: 0,
   busy: false,
   queue: [],
-  marked: [],
   errors: [],
   generation: 1,
   depth: 0,

@@ -1,8 +1,9 @@
+import { attachDependent } from './dependents.js'
 import { engine } from './engine.js'
-import { attachDependent, createLink, detach, isObserved } from './links.js'
+import { createLink, detach, isObserved } from './links.js'
 import type { Dependent, Link, Reader, Source } from './nodes.js'
 import { isolate } from './scope.js'
-import { Variable } from './source.js'
+import { createSource } from './source.js'
 import { isNews, traceOf } from './traces.js'
 
 /** One source, and the parts for which it was read. */
@@ -13,12 +14,18 @@ interface Input<Part> extends Dependent {
 
 /**
  * What the parts of a large computation have read, so that a change redoes only the parts that it
- * concerns. As a source, it counts the changes that it has found.
+ * concerns.
  */
-export class Inputs<Part> extends Variable<number> implements Reader {
+export class Inputs<Part> implements Reader {
+  /** Its value counts the changes that have been found. */
+  readonly source: Source<number> = createSource(
+    () => this.check(),
+    () => 0,
+    () => this.start(),
+  )
   private readonly bySource = new Map<Source, Input<Part>>()
   private readonly byPart = new Map<Part, Input<Part>[]>()
-  /** The inputs that have been marked since the last peek. */
+  /** The inputs that have been marked since the last check. */
   private suspects = new Set<Input<Part>>()
   /** The inputs whose sources are `outside`. */
   private readonly outsiders = new Set<Input<Part>>()
@@ -29,12 +36,12 @@ export class Inputs<Part> extends Variable<number> implements Reader {
   private checkedAt = -1
   private part: Part | undefined
 
-  /** Runs `work`, in which `readFor` says whom the reads are for. Call it inside a derived value that has read this. */
+  /** Runs `work`, in which `readFor` says whom the reads are for. Call it inside a derived value that has read `source`. */
   run<T>(work: () => T): T {
     try {
       return isolate(work, this)
     } finally {
-      if (this.outside) engine.reader!.outside = true
+      if (this.source.outside) engine.reader!.outside = true
       const { unused } = this
       this.unused = []
       this.part = undefined
@@ -83,14 +90,14 @@ export class Inputs<Part> extends Variable<number> implements Reader {
       else this.byPart.set(part, [input])
     }
     const value = this.peekInput(input)
-    // For a known input, `seen` is what its other parts had. Only `peek` may move that on.
+    // For a known input, `seen` is what its other parts had. Only `check` may move that on.
     if (!known) input.link.seen = traceOf(value)
     return value as T
   }
 
-  override peek(): number {
+  private check() {
     let suspects: Iterable<Input<Part>> = []
-    if (!isObserved(this)) {
+    if (!isObserved(this.source)) {
       if (this.checkedAt !== engine.clock) suspects = this.bySource.values()
     } else {
       if (this.checkedAt < engine.outsideAt) for (const input of this.outsiders) this.suspects.add(input)
@@ -110,26 +117,19 @@ export class Inputs<Part> extends Variable<number> implements Reader {
     return this.changes
   }
 
-  override peekServer(): number {
-    return 0
-  }
-
-  /** The peek that follows attaches the links. */
-  override start(): void {
+  /** The check that follows attaches the links. */
+  private start() {
     this.suspects = new Set(this.bySource.values())
-  }
-
-  override stop(): void {
-    for (const { link } of this.bySource.values()) detach(link)
+    return () => this.bySource.forEach(input => detach(input.link))
   }
 
   private peekInput(input: Input<Part>) {
     const { link } = input
-    if (isObserved(this) && !link.observer) attachDependent(link, input)
+    if (isObserved(this.source) && !link.observer) attachDependent(link, input)
     const value = link.source.peek()
     if (link.source.outside) {
       this.outsiders.add(input)
-      this.outside = true
+      this.source.outside = true
     }
     return value
   }
@@ -140,7 +140,7 @@ export class Inputs<Part> extends Variable<number> implements Reader {
       parts: new Set(),
       markStale: () => {
         this.suspects.add(input)
-        return this
+        return this.source
       },
     }
     this.bySource.set(source, input)

@@ -1,60 +1,61 @@
 import { engine } from './engine.js'
-import type { Dependent, Link, Listener, Observer, Source } from './nodes.js'
+import type { Link, Observer, Source } from './nodes.js'
 
 export function createLink(source: Source): Link {
   // Every field is in the literal, or V8 would keep the later ones in a second allocation.
-  const link: Link = {
+  return {
     source,
     observer: undefined,
     seen: undefined,
     serial: 0,
-    previous: undefined!,
-    next: undefined!,
     nextRead: undefined,
+    previous: undefined,
+    next: undefined,
   }
-  link.previous = link.next = link
-  return link
 }
 
 export function isObserved(source: Source): boolean {
-  return source.observers > 0
+  return source.dependents !== undefined || source.listeners !== undefined
+}
+
+/** The first link of the list that is for this kind of observer. */
+function getFirst(source: Source, observer: Observer) {
+  return typeof observer === 'function' ? source.listeners : source.dependents
+}
+
+function setFirst(source: Source, observer: Observer, link: Link | undefined) {
+  if (typeof observer === 'function') source.listeners = link
+  else source.dependents = link
 }
 
 /** Call it inside `hold`, and peek the source afterwards, since starting it may write. */
-function attach(link: Link, head: Link, observer: Observer) {
+export function attach(link: Link, observer: Observer): void {
+  const { source } = link
+  const first = getFirst(source, observer)
   link.observer = observer
   link.serial = ++engine.serial
-  link.next = head
-  link.previous = head.previous
-  head.previous.next = link
-  head.previous = link
-  if (!link.source.observers++) link.source.start()
-}
-
-export function attachListener(link: Link, listener: Listener): void {
-  link.source.listeners ??= createLink(link.source)
-  attach(link, link.source.listeners, listener)
-}
-
-export function attachDependent(link: Link, dependent: Dependent): void {
-  link.source.dependents ??= createLink(link.source)
-  attach(link, link.source.dependents, dependent)
+  if (first !== undefined) {
+    link.previous = first.previous
+    first.previous!.next = link
+    first.previous = link
+    return
+  }
+  const wasObserved = isObserved(source)
+  link.previous = link
+  setFirst(source, observer, link)
+  if (!wasObserved) source.start()
 }
 
 /** Call it inside `hold`, since stopping the source may write. */
 export function detach(link: Link): void {
-  if (!link.observer) return
-  if (engine.upcoming === link) engine.upcoming = link.next
-  link.observer = undefined
-  link.previous.next = link.next
-  link.next.previous = link.previous
-  link.previous = link.next = link
-  if (!--link.source.observers) link.source.stop()
-}
-
-/** Passes the leader's warnings on to the observers of `follower`, until the result is called. Use it in a `start`. */
-export function relay(leader: Source, follower: Source): () => void {
-  const link = createLink(leader)
-  attachDependent(link, { markStale: () => follower })
-  return () => detach(link)
+  const { source, observer, previous, next } = link
+  if (observer === undefined) return
+  if (engine.upcoming === link) engine.upcoming = next
+  link.observer = link.previous = link.next = undefined
+  const first = getFirst(source, observer)!
+  const follower = next ?? first
+  if (follower !== link) follower.previous = previous
+  if (first === link) setFirst(source, observer, next)
+  else previous!.next = next
+  if (!isObserved(source)) source.stop()
 }

@@ -9,18 +9,13 @@ export interface Source<T = unknown> extends Job {
   /** The current value, untracked. */
   peek(): T
   peekServer(): T
-  /** A derived value has these: while it is fresh, `outcome` is what `peek` would give. */
-  isFresh?(): boolean
-  outcome?: T
   /** Runs for the first observer. */
   start(): void
   /** Runs when the last observer has left. */
   stop(): void
-  /** How many links are attached to it. */
-  observers: number
-  /** The head of the links that are called during delivery. */
+  /** The first of the links that are called during delivery. */
   listeners: Link | undefined
-  /** The head of the links that are marked as soon as a write happens. */
+  /** The first of the links that are marked as soon as a write happens. */
   dependents: Link | undefined
   /** Whether the value rests on state that lives elsewhere, and so can change before we are told. */
   outside: boolean
@@ -36,8 +31,14 @@ export interface Dependent {
 
 export type Observer = Listener | Dependent
 
-/** One reading of a source. Attached, it is in a circular list, whose head is a link without an observer. */
-export interface Link {
+/** A place in the list of what one reader has read: the reader itself, or a link. */
+export interface Place {
+  /** The link of the read that came next. */
+  nextRead: Link | undefined
+}
+
+/** One reading of a source. Attached, it is in one of the source's two lists. */
+export interface Link extends Place {
   source: Source
   /** Set while the link is attached. */
   observer: Observer | undefined
@@ -45,11 +46,9 @@ export interface Link {
   seen: unknown
   /** Says when it was attached. */
   serial: number
-  /** Its neighbours in the source's list, or else itself. */
-  previous: Link
-  next: Link
-  /** What the same reader read after this. */
-  nextRead: Link | undefined
+  /** Its neighbours in the source's list. The `previous` of the first link is the last. */
+  previous: Link | undefined
+  next: Link | undefined
 }
 
 /** Whatever is told of the reads that happen while it runs. */

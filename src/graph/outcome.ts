@@ -24,11 +24,19 @@ function unwrap<T>(outcome: Outcome<T>): T {
   return outcome
 }
 
+function getSnapshot<T>(this: Source<Outcome<T>>): T {
+  return unwrap(read(this))
+}
+
+function getServerSnapshot<T>(this: Source<Outcome<T>>): T {
+  return unwrap(this.peekServer())
+}
+
 /** A Readable whose reads throw while its source holds a Failure. */
 export function toFallible<T>(source: Source<Outcome<T>>): Readable<T> {
   return {
-    getSnapshot: () => unwrap(read(source)),
-    getServerSnapshot: () => unwrap(source.peekServer()),
-    subscribe: listener => subscribe(source, listener),
+    getSnapshot: (getSnapshot<T>).bind(source),
+    getServerSnapshot: (getServerSnapshot<T>).bind(source),
+    subscribe: subscribe.bind(source),
   }
 }

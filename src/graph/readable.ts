@@ -19,11 +19,18 @@ export interface Subscribable<T> {
   subscribe(listener: () => void): () => void
 }
 
+// A Readable's methods work detached. They are bound to the source, since V8 makes and collects bound
+// functions much faster than closures.
+
+function getSnapshot<T>(this: Source<T>): T {
+  return read(this)
+}
+
 export function toReadable<T>(source: Source<T>): Readable<T> {
   return {
-    getSnapshot: () => read(source),
-    getServerSnapshot: () => source.peekServer(),
-    subscribe: listener => subscribe(source, listener),
+    getSnapshot: (getSnapshot<T>).bind(source),
+    getServerSnapshot: source.peekServer.bind(source),
+    subscribe: subscribe.bind(source),
   }
 }
 

@@ -1,16 +1,18 @@
 import { deliver } from './delivery.js'
-import type { Link, Source } from './nodes.js'
+import { isObserved } from './links.js'
+import type { Equals, Link, Source } from './nodes.js'
 import { runDetached } from './scope.js'
 
 /** A source that holds its value. Set `value`, and then call `notify`. A subclass may get its value elsewhere. */
 export class Variable<T> implements Source<T> {
   queued = false
-  observers = 0
   listeners: Link | undefined
   dependents: Link | undefined
   outside = false
   value: T
   readonly initial: T
+  /** How its creator tells whether a write is a change, if not by identity. */
+  equals: Equals<T> | undefined
   /** Runs for the first observer. What it returns runs when the last one has left. */
   onStart: (() => unknown) | undefined
   private onStop: unknown
@@ -30,7 +32,7 @@ export class Variable<T> implements Source<T> {
   start(): void {
     this.onStop = runDetached(this.onStart)
     // Starting may have ended the very observer that it was for.
-    if (!this.observers) this.stop()
+    if (!isObserved(this)) this.stop()
   }
 
   stop(): void {
@@ -43,6 +45,9 @@ export class Variable<T> implements Source<T> {
     deliver(this)
   }
 }
+
+// With a fifth shape of source (there are Variable, this, Computed and a collection's Cell), V8 would
+// stop specialising the code that reads them.
 
 /** A source whose creator keeps the value, and calls `notify` when that changes. */
 export function createSource<T>(peek: () => T, peekServer: () => T, start?: () => unknown): Source<T> {

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { engine, type Monitor } from './engine.js'
-import { attachListener, createLink, detach } from './links.js'
+import { attach, createLink, detach } from './links.js'
 import type { Link, Source } from './nodes.js'
 import { hold } from './scheduler.js'
 
@@ -51,12 +51,12 @@ const disposableUnsubscribe = /* @__PURE__ */ (() =>
     },
   }) as typeof unsubscribe)()
 
-export function subscribe(source: Source, listener: () => void): Subscription {
-  const link = createLink(source)
+export function subscribe(this: Source, listener: () => void): Subscription {
+  const link = createLink(this)
   return orEnd(disposableUnsubscribe.bind(link) as Subscription, () => {
     engine.monitor?.add(link)
-    attachListener(link, listener)
-    link.seen = source.peek()
+    attach(link, listener)
+    link.seen = this.peek()
   })
 }
 

@@ -2,6 +2,7 @@
 // long as the reader. It keeps a trace instead: a symbol that stands for that one object.
 
 import type { Link } from './nodes.js'
+import { isSame } from './same.js'
 
 const traces = /* @__PURE__ */ new WeakMap<object, symbol>()
 
@@ -14,5 +15,5 @@ export function traceOf(value: unknown): unknown {
 
 /** Whether `value` is another than the link saw. */
 export function isNews({ seen }: Link, value: unknown): boolean {
-  return !Object.is(seen, value) && (typeof seen !== 'symbol' || seen !== traces.get(value as object))
+  return !isSame(seen, value) && (typeof seen !== 'symbol' || seen !== traces.get(value as object))
 }

@@ -1,14 +1,14 @@
-import { attachDependent, attachListener, createLink, detach } from './links.js'
-import type { Link, Observer, Reader, Source } from './nodes.js'
+import { attachDependent } from './dependents.js'
+import { attach, createLink, detach } from './links.js'
+import type { Link, Observer, Place, Reader, Source } from './nodes.js'
 import { isNews, traceOf } from './traces.js'
 
 /** A derived value or an effect: it keeps a link for each read of its last run, in order. */
-export interface Tracker extends Reader {
+export interface Tracker extends Reader, Place {
   /** What its links are attached with. Undefined while nobody observes it. */
   observer: Observer | undefined
-  firstRead: Link | undefined
-  /** During a run, the link of the latest read. Those after it are left from the run before. */
-  cursor: Link | undefined
+  /** How far its run has come. The links after that are left from the run before. */
+  cursor: Place
 }
 
 /** How far a read looks for its link, past those of a branch that is no longer taken. */
@@ -18,7 +18,7 @@ const LOOKAHEAD = 4
 function takeLink(passed: Link | undefined, source: Source): Link | undefined {
   for (let steps = 0; passed !== undefined && steps < LOOKAHEAD; steps++) {
     const link: Link | undefined = passed.nextRead
-    if (link?.source === source) {
+    if (link !== undefined && link.source === source) {
       passed.nextRead = link.nextRead
       return link
     }
@@ -26,57 +26,48 @@ function takeLink(passed: Link | undefined, source: Source): Link | undefined {
   }
 }
 
-/** Puts a link to `source` before `expected`, which a later read may yet want. */
-function insertLink(tracker: Tracker, source: Source, expected: Link | undefined): Link {
-  const link = takeLink(expected, source) ?? createLink(source)
-  link.nextRead = expected
-  setNextLink(tracker, link)
+/** Puts a link to `source` after `cursor`, before those that a later read may yet want. */
+function insertLink(cursor: Place, source: Source): Link {
+  const link = takeLink(cursor.nextRead, source) ?? createLink(source)
+  link.nextRead = cursor.nextRead
+  cursor.nextRead = link
   return link
 }
 
-function connect(tracker: Tracker, link: Link) {
-  const { observer } = tracker
-  if (observer === undefined) return
-  if (typeof observer === 'function') attachListener(link, observer)
+function connect(link: Link, observer: Observer) {
+  if (typeof observer === 'function') attach(link, observer)
   else attachDependent(link, observer)
 }
 
-/** The link that the last run made at the point where this run is. */
-function nextLink({ cursor, firstRead }: Tracker) {
-  return cursor === undefined ? firstRead : cursor.nextRead
-}
-
-function setNextLink(tracker: Tracker, link: Link | undefined) {
-  if (tracker.cursor === undefined) tracker.firstRead = link
-  else tracker.cursor.nextRead = link
+/** The present value of a link's source. */
+function follow(tracker: Tracker, link: Link): unknown {
+  const { source } = link
+  if (link.observer === undefined && tracker.observer !== undefined) connect(link, tracker.observer)
+  const value = tracker.server === true ? source.peekServer() : source.peek()
+  if (source.outside === true) tracker.outside = true
+  return value
 }
 
 /** Reads `source` as a dependency. Most runs read what the last one did, and so allocate nothing. */
 export function track<T>(tracker: Tracker, source: Source<T>): T {
-  let link = nextLink(tracker)
-  if (link === undefined || link.source !== source) link = insertLink(tracker, source, link)
+  let link = tracker.cursor.nextRead
+  if (link === undefined || link.source !== source) link = insertLink(tracker.cursor, source)
   tracker.cursor = link
-  if (link.observer === undefined) connect(tracker, link)
-  let value: T
-  if (tracker.server === true) value = source.peekServer()
-  // The check that led here has refreshed most sources. Going round `peek` keeps this small enough for V8 to inline.
-  else value = source.isFresh?.() === true ? source.outcome! : source.peek()
-  if (source.outside === true) tracker.outside = true
+  const value = follow(tracker, link)
   link.seen = tracker.observer === undefined ? traceOf(value) : value
-  return value
+  return value as T
 }
 
 /** Ends a run: what it did not read is a dependency no more. */
-export function dropUnread(tracker: Tracker): void {
-  const unread = nextLink(tracker)
-  if (unread !== undefined) setNextLink(tracker, undefined)
-  tracker.cursor = undefined
-  if (unread !== undefined) detachFrom(unread)
+export function dropUnread({ cursor }: Tracker): void {
+  const unread = cursor.nextRead
+  cursor.nextRead = undefined
+  for (let link = unread; link !== undefined; link = link.nextRead) detach(link)
 }
 
-/** Detaches a link and those that were read after it. */
-export function detachFrom(first: Link | undefined): void {
-  for (let link = first; link !== undefined; link = link.nextRead) {
+/** Detaches the links of a tracker that is observed no more. It keeps them, for its checks. */
+export function detachAll(tracker: Tracker): void {
+  for (let link = tracker.nextRead; link !== undefined; link = link.nextRead) {
     link.seen = traceOf(link.seen)
     detach(link)
   }
@@ -84,19 +75,15 @@ export function detachFrom(first: Link | undefined): void {
 
 /** Checks in reading order, so that a branch that is no longer taken is never evaluated. */
 export function hasChanged(tracker: Tracker): boolean {
-  for (let link = tracker.firstRead; link !== undefined; link = link.nextRead) {
-    const { source } = link
-    if (link.observer === undefined) connect(tracker, link)
-    const value = tracker.server === true ? source.peekServer() : source.peek()
-    if (source.outside === true) tracker.outside = true
-    if (isNews(link, value)) return true
+  for (let link = tracker.nextRead; link !== undefined; link = link.nextRead) {
+    if (isNews(link, follow(tracker, link))) return true
   }
   return false
 }
 
 /** Whether the last runs of two trackers read the same values. */
 export function sawTheSame(one: Tracker, other: Tracker): boolean {
-  let [a, b] = [one.firstRead, other.firstRead]
+  let [a, b] = [one.nextRead, other.nextRead]
   while (a && b && Object.is(traceOf(a.seen), traceOf(b.seen))) {
     a = a.nextRead
     b = b.nextRead

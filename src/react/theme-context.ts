@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react'
-import { subscribe, type Subscribable } from '../graph/index.js'
+import { toReadable, type Subscribable } from '../graph/index.js'
 import { decideAll, place, SCOPE_OVERRIDES, type Inputs, type Layer } from '../theme/precedence.js'
 import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
 import type { Seat } from '../theme/seat.js'
@@ -52,7 +52,7 @@ export function createFrame(state: ThemeState, around: Around, scope: Choice | u
     state,
     around,
     scope,
-    subscribe: listener => subscribe(state.source, listener),
+    subscribe: toReadable(state.source).subscribe,
     // Every component in the frame asks at every change, and the answer is worked out once.
     getSnapshot() {
       const current = state.inputs()

@@ -1,4 +1,4 @@
-import { notify, read, reconcile, subscribe, Variable, type Equals, type Readable } from '../graph/index.js'
+import { isSame, notify, reconcile, toReadable, Variable, type Equals, type Readable } from '../graph/index.js'
 
 /** A Readable that can be written. */
 export interface Store<T> extends Readable<T> {
@@ -16,25 +16,30 @@ export interface StoreOptions<T> {
   start?: (store: Store<T>) => void | (() => void)
 }
 
+function set<T>(this: Variable<T>, next: T) {
+  if (this.equals !== undefined) next = reconcile(this, this.value, next, this.equals)
+  if (isSame(this.value, next)) return
+  this.value = next
+  notify(this)
+}
+
+function update<T>(this: Variable<T>, change: (previous: T) => T) {
+  ;(set<T>).call(this, change(this.value))
+}
+
 /** Creates a writable value. `initial` is also its server snapshot. */
 export function createStore<T>(initial: T, { equals, start }: StoreOptions<T> = {}): Store<T> {
   const variable = new Variable(initial)
-
-  function set(next: T) {
-    if (equals) next = reconcile(variable, variable.value, next, equals)
-    if (Object.is(variable.value, next)) return
-    variable.value = next
-    notify(variable)
-  }
-
-  // Spreading a Readable into this would take many times as long as all the rest.
+  // Spreading the Readable would take many times as long as all the rest.
+  const { getSnapshot, getServerSnapshot, subscribe } = toReadable(variable)
   const store: Store<T> = {
-    getSnapshot: () => read(variable),
-    getServerSnapshot: () => variable.initial,
-    subscribe: listener => subscribe(variable, listener),
-    set,
-    update: change => set(change(variable.value)),
+    getSnapshot,
+    getServerSnapshot,
+    subscribe,
+    set: (set<T>).bind(variable),
+    update: (update<T>).bind(variable),
   }
-  variable.onStart = start && (() => start(store))
+  variable.equals = equals
+  variable.onStart = start?.bind(undefined, store)
   return store
 }

@@ -5,7 +5,7 @@ import {
   isolate,
   notify,
   report,
-  subscribe,
+  toReadable,
   type Source,
 } from '../graph/index.js'
 import { announceWrite, watchStorage, withMemory, type ThemeStorage } from '../storage/index.js'
@@ -157,7 +157,7 @@ export function createThemeState(
       return inputs
     },
     follow(listener) {
-      const unobserve = subscribe(source, () => {})
+      const unobserve = toReadable(source).subscribe(() => {})
       followers.add(listener)
       return () => {
         followers.delete(listener)

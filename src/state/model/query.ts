@@ -74,7 +74,7 @@ export function createQuery<T, Id>(rows: Rows<T, Id>, options: GivenQueryOptions
     if (isReadingServer()) return reuse(listInitial(rows, criteria))
     read(rows.edition)
     read(presence)
-    read(inputs)
+    read(inputs.source)
     return reuse(inputs.run(listCurrent))
   }
 
