@@ -2,7 +2,7 @@ import { reconcile } from './batch.js'
 import { deliver } from './delivery.js'
 import { engine } from './engine.js'
 import { advise } from './fault.js'
-import type { Dependent, Equals, Link, Place, Source } from './nodes.js'
+import type { Dependent, Equals, Job, Link, Place, Source } from './nodes.js'
 import { Failure, type Outcome } from './outcome.js'
 import { doubtOutside } from './outside.js'
 import { finish } from './scheduler.js'
@@ -30,7 +30,7 @@ const RUNNING = -2
 class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
   // It does not inherit these, since V8 takes much longer to construct a subclass. The fields that it has
   // in common with a Variable, an Effect or a link stand at the same positions, where one load serves all.
-  queued = false
+  nextJob: Job | undefined
   listeners: Link | undefined
   dependents: Link | undefined
   outside = false

@@ -46,8 +46,10 @@ interface Engine {
 
   /** Whether a caller further up will deliver what is queued. */
   busy: boolean
-  /** The jobs of the next round. */
-  queue: Job[]
+  /** The queue, as a list: its ends, and how many jobs it holds. */
+  firstJob: Job | undefined
+  lastJob: Job | undefined
+  jobs: number
   /** Marks the dependents of a source. The first to be attached brings it, so a program of plain stores does not bundle it. */
   mark?: (source: Source) => void
   /** The link that the delivery under way visits next. */
@@ -78,7 +80,9 @@ export const engine: Engine = {
   outsideAt: 0,
   serial: 0,
   busy: false,
-  queue: [],
+  firstJob: undefined,
+  lastJob: undefined,
+  jobs: 0,
   errors: [],
   generation: 1,
   depth: 0,

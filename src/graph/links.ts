@@ -18,44 +18,43 @@ export function isObserved(source: Source): boolean {
   return source.dependents !== undefined || source.listeners !== undefined
 }
 
-/** The first link of the list that is for this kind of observer. */
-function getFirst(source: Source, observer: Observer) {
-  return typeof observer === 'function' ? source.listeners : source.dependents
+/** Adds a link to the end of a list, and returns the list's first. */
+function append(link: Link, first = link): Link {
+  link.previous = first.previous
+  if (first !== link) first.previous!.next = link
+  first.previous = link
+  return first
 }
 
-function setFirst(source: Source, observer: Observer, link: Link | undefined) {
-  if (typeof observer === 'function') source.listeners = link
-  else source.dependents = link
+/** Takes a link out of a list, and returns the list's first. */
+function remove(link: Link, first: Link): Link | undefined {
+  const { previous, next } = link
+  const follower = next ?? first
+  follower.previous = previous
+  link.previous = link.next = undefined
+  if (first === link) return next
+  previous!.next = next
+  return first
 }
 
 /** Call it inside `hold`, and peek the source afterwards, since starting it may write. */
 export function attach(link: Link, observer: Observer): void {
   const { source } = link
-  const first = getFirst(source, observer)
+  const wasObserved = isObserved(source)
   link.observer = observer
   link.serial = ++engine.serial
-  if (first !== undefined) {
-    link.previous = first.previous
-    first.previous!.next = link
-    first.previous = link
-    return
-  }
-  const wasObserved = isObserved(source)
-  link.previous = link
-  setFirst(source, observer, link)
+  if (typeof observer === 'function') source.listeners = append(link, source.listeners)
+  else source.dependents = append(link, source.dependents)
   if (!wasObserved) source.start()
 }
 
 /** Call it inside `hold`, since stopping the source may write. */
 export function detach(link: Link): void {
-  const { source, observer, previous, next } = link
+  const { source, observer } = link
   if (observer === undefined) return
-  if (engine.upcoming === link) engine.upcoming = next
-  link.observer = link.previous = link.next = undefined
-  const first = getFirst(source, observer)!
-  const follower = next ?? first
-  if (follower !== link) follower.previous = previous
-  if (first === link) setFirst(source, observer, next)
-  else previous!.next = next
+  if (engine.upcoming === link) engine.upcoming = link.next
+  link.observer = undefined
+  if (typeof observer === 'function') source.listeners = remove(link, source.listeners!)
+  else source.dependents = remove(link, source.dependents!)
   if (!isObserved(source)) source.stop()
 }

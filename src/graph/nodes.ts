@@ -1,6 +1,6 @@
 /** Something that waits in the queue for its turn to call listeners. */
 export interface Job {
-  queued?: boolean
+  nextJob: Job | undefined
   deliver(): void
 }
 

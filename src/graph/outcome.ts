@@ -1,6 +1,8 @@
+import { checkForCopies } from './copies.js'
+import { engine } from './engine.js'
 import type { Source } from './nodes.js'
 import type { Readable } from './readable.js'
-import { isolate, read } from './scope.js'
+import { isolate } from './scope.js'
 import { subscribe } from './subscription.js'
 
 /** A thrown error, kept as a value so that it can be cached and compared. */
@@ -24,8 +26,12 @@ function unwrap<T>(outcome: Outcome<T>): T {
   return outcome
 }
 
+/** `read` is written out here, so that V8 tunes one copy of it to stores and one to derived values. */
 function getSnapshot<T>(this: Source<Outcome<T>>): T {
-  return unwrap(read(this))
+  const { reader } = engine
+  if (reader !== undefined) return unwrap(reader.read(this))
+  checkForCopies?.()
+  return unwrap(this.peek())
 }
 
 function getServerSnapshot<T>(this: Source<Outcome<T>>): T {

@@ -12,9 +12,22 @@ const MAX_ROUNDS = 1000
 /** Stops a loop that multiplies its events before it fills the heap. */
 const MAX_ROUNDS_TIMES_JOBS = 1e7
 
+/** Puts a job at the end of the queue, unless it is in it. */
 export function enqueue(job: Job): void {
-  if (job.queued !== true) engine.queue.push(job)
-  job.queued = true
+  const { lastJob } = engine
+  if (job.nextJob !== undefined || job === lastJob) return
+  if (lastJob === undefined) engine.firstJob = job
+  else lastJob.nextJob = job
+  engine.lastJob = job
+  engine.jobs++
+}
+
+function dequeue(): Job {
+  const job = engine.firstJob!
+  engine.firstJob = job.nextJob
+  job.nextJob = undefined
+  if (--engine.jobs === 0) engine.lastJob = undefined
+  return job
 }
 
 /** Keeps an error for the outermost write to throw once everyone has been served. */
@@ -24,12 +37,10 @@ export function report(error: unknown): void {
 
 /** Ends a stretch of being busy: delivers the queue, round by round, and throws what was reported. */
 export function finish(): void {
-  for (let round = 1; engine.queue.length; round++) {
-    const jobs = engine.queue
-    engine.queue = []
-    const looping = round > MAX_ROUNDS || round * jobs.length > MAX_ROUNDS_TIMES_JOBS
-    for (const job of jobs) {
-      job.queued = false
+  for (let round = 1; engine.jobs > 0; round++) {
+    const looping = round > MAX_ROUNDS || round * engine.jobs > MAX_ROUNDS_TIMES_JOBS
+    for (let left = engine.jobs; left > 0; left--) {
+      const job = dequeue()
       try {
         if (looping === false) job.deliver()
       } catch (error) {
@@ -63,5 +74,5 @@ export function hold<T>(work: () => T): T {
 
 /** Gives `deliver` a turn in the next round. */
 export function schedule(deliver: () => void): void {
-  hold(() => enqueue({ deliver }))
+  hold(() => enqueue({ nextJob: undefined, deliver }))
 }

@@ -1,11 +1,11 @@
 import { deliver } from './delivery.js'
 import { isObserved } from './links.js'
-import type { Equals, Link, Source } from './nodes.js'
+import type { Equals, Job, Link, Source } from './nodes.js'
 import { runDetached } from './scope.js'
 
 /** A source that holds its value. Set `value`, and then call `notify`. A subclass may get its value elsewhere. */
 export class Variable<T> implements Source<T> {
-  queued = false
+  nextJob: Job | undefined
   listeners: Link | undefined
   dependents: Link | undefined
   outside = false
