@@ -28,6 +28,8 @@ expectTypeOf(
 const byRef = createRemoteCollection<Issue, string>({ key: 'ref', load: ref => (ref.length ? issue : undefined) })
 byRef.get('A-1')
 createRemoteCollection<Issue>({ key: 'ref', load: () => issue }).get('A-1')
+createRemoteCollection<Issue>({ key: row => row.ref, load: (_ref: string) => issue }).get('A-1')
+createRemoteCollection<Issue>({ key: row => row.id, load: id => (id.toFixed() ? issue : undefined) }).get(1)
 // @ts-expect-error -- it needs `load`
 createRemoteCollection<Issue>({})
 // @ts-expect-error -- code that takes a Collection would not know `loading`

@@ -42,13 +42,19 @@ type KeyedBy<T, Name extends keyof T, Id = NonNullable<T[Name]>> = RemoteCollect
 export function createRemoteCollection<T, Name extends keyof T>(
   options: KeyedBy<T, Name, T[Name]>,
 ): RemoteCollection<T, T[Name]>
-// As for `createCollection`, these two serve a call that writes out `T`.
+// As for `createCollection`, the signatures with `T` alone serve a call that writes out `T`.
 export function createRemoteCollection<T>(
   options: KeyedBy<T, OtherKeys<T, string>>,
 ): RemoteCollection<T, NonNullable<T[OtherKeys<T, string>]>>
 export function createRemoteCollection<T>(
   options: KeyedBy<T, OtherKeys<T, number>>,
 ): RemoteCollection<T, NonNullable<T[OtherKeys<T, number>]>>
+export function createRemoteCollection<T, Id = IdOf<T>>(
+  options: RemoteCollectionOptions<T, Id>,
+): RemoteCollection<T, Id>
+export function createRemoteCollection<T>(options: RemoteCollectionOptions<T, string>): RemoteCollection<T, string>
+export function createRemoteCollection<T>(options: RemoteCollectionOptions<T, number>): RemoteCollection<T, number>
+// Again, since `ReturnType` and `Parameters` go by the last signature.
 export function createRemoteCollection<T, Id = IdOf<T>>(
   options: RemoteCollectionOptions<T, Id>,
 ): RemoteCollection<T, Id>
