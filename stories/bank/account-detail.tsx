@@ -11,7 +11,7 @@ function TransferRow({ id, open, accountId }: PlaceProps & { accountId: string }
   const incoming = transfer.to === accountId
   return (
     <li>
-      <button type="button" className="bank-link" onClick={() => open({ kind: 'transfer', id })}>
+      <button type="button" className="row-button bank-link" onClick={() => open({ kind: 'transfer', id })}>
         <IconTile name={incoming ? 'incoming' : 'outgoing'} tone={incoming ? 'success' : 'neutral'} />
         <strong>{transfer.note}</strong>
         <span className="number">

@@ -8,7 +8,12 @@ function AccountRow({ id, open, current }: PlaceProps & { current: boolean }) {
   if (!account) return null
   return (
     <li>
-      <button type="button" className="bank-link" aria-current={current} onClick={() => open({ kind: 'account', id })}>
+      <button
+        type="button"
+        className="row-button bank-link"
+        aria-current={current}
+        onClick={() => open({ kind: 'account', id })}
+      >
         <IconTile name="wallet" />
         <strong>{account.name}</strong>
         <span className="number">{money(account.balance)}</span>

@@ -32,7 +32,11 @@ export function TransferDetail({ id, open }: PlaceProps) {
       <ul>
         {ends.map(end => (
           <li key={end.label}>
-            <button type="button" className="bank-link" onClick={() => open({ kind: 'account', id: end.id })}>
+            <button
+              type="button"
+              className="row-button bank-link"
+              onClick={() => open({ kind: 'account', id: end.id })}
+            >
               <IconTile name={end.icon} />
               <strong>
                 {end.label} {end.name}

@@ -15,7 +15,7 @@ export const IssueRow = memo(function IssueRow({ id }: { id: string }) {
     <li>
       <button
         type="button"
-        className="issue"
+        className="row-button issue"
         aria-current={current}
         data-status={issue.status}
         onClick={() => openId.set(id)}
