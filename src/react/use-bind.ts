@@ -2,7 +2,7 @@ import { useEffect, useMemo } from 'react'
 import { follow } from '../state/bind.js'
 import { createBinding, type BindOptions } from '../state/binding.js'
 import { isolate, type Subscribable } from '../graph/index.js'
-import { inBrowser } from '../theme/environment.js'
+import { inBrowser } from '../storage/index.js'
 import { useLatest } from './use-latest.js'
 
 /**

@@ -2,6 +2,7 @@ import { createOutsideSource, hold, isolate, toReadable } from '../graph/index.j
 import {
   announceWrite,
   chooseStorage,
+  inBrowser,
   watchStorage,
   withMemory,
   type SafeStorage,
@@ -26,8 +27,6 @@ export interface PersistedStoreOptions<T> {
 // Stores share the memory that stands in for a refused write, so they stay in step without storage too.
 const areas: { local?: ThemeStorage; session?: ThemeStorage } = {}
 const memories = /* @__PURE__ */ new WeakMap<ThemeStorage, SafeStorage>()
-
-const inBrowser = () => typeof window !== 'undefined'
 
 /** `JSON.stringify`, except that it throws for what it would lose without a word. */
 function toJson(key: string, value: unknown): string | undefined {

@@ -1,4 +1,5 @@
 export { cookieStorage, type CookieOptions } from './cookies.js'
+export { inBrowser } from './in-browser.js'
 export { withMemory, type SafeStorage } from './memory.js'
 export { readCookie } from './read-cookie.source.js'
 export { chooseStorage, webStorage, type ThemeStorage } from './storage.js'

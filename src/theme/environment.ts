@@ -1,8 +1,6 @@
-export const DARK_QUERY = '(prefers-color-scheme: dark)'
+import { inBrowser } from '../storage/index.js'
 
-export function inBrowser(): boolean {
-  return typeof window !== 'undefined'
-}
+export const DARK_QUERY = '(prefers-color-scheme: dark)'
 
 /** Undefined on a server and in a bare jsdom. */
 function mediaQuery(query: string): MediaQueryList | undefined {

@@ -1,5 +1,5 @@
+import { inBrowser } from '../storage/index.js'
 import { lastGiven, type Axis } from './axes.js'
-import { inBrowser } from './environment.js'
 import { decideAll, type Inputs } from './precedence.js'
 import type { Axes, ColorScheme, ThemeSnapshot, ThemeTokens } from './types.js'
 

@@ -4,7 +4,7 @@
 import { ServerInsertedHTMLContext, useServerInsertedHTML } from 'next/navigation.js'
 import { createElement, Fragment, useContext, useState, type ReactElement } from 'react'
 import type { ScriptProps } from '../../react/inline-script.js'
-import { inBrowser } from '../../theme/environment.js'
+import { inBrowser } from '../../storage/index.js'
 
 /** Marks a script that only paints: a manager never counts its values. */
 const COPY = 'data-themebind-copy'

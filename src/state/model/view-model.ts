@@ -1,5 +1,5 @@
 import { batch, untrack, type Equals, type Readable } from '../../graph/index.js'
-import { sameInOrder } from '../same-in-order.js'
+import { toViewBinder } from './bind-view.js'
 import { unlessMissing } from './missing.js'
 import type { Bound, NoteIfAsync } from './slips.js'
 import { createView, type View } from './view.js'
@@ -46,21 +46,8 @@ function perform(action: () => unknown): ActionResult<unknown> {
 export function createViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
 ): ViewModel<IdArg, Data & NoteIfAsync<Data>, A>
-export function createViewModel<Data>({
-  select,
-  actions = {},
-  equals = sameInOrder,
-}: ViewModelOptions<[id?: unknown], Data, object>): ViewModel<[id?: unknown], Data, object> {
-  const named = Object.entries(actions)
-  return {
-    for(...id) {
-      const selectData = () => select(...id)
-      const bound: Record<string, unknown> = {}
-      for (const [name, action] of named)
-        bound[name] = (...args: never[]) => perform(() => action(selectData(), id[0], ...args))
-      // Spreading the view would take many times as long as all the rest.
-      const { getSnapshot, getServerSnapshot, subscribe } = createView(selectData, equals)
-      return { getSnapshot, getServerSnapshot, subscribe, actions: bound }
-    },
-  }
+export function createViewModel<Data>(
+  options: ViewModelOptions<[id?: unknown], Data, object>,
+): ViewModel<[id?: unknown], Data, object> {
+  return { for: toViewBinder(options, createView, perform) }
 }

@@ -11,7 +11,7 @@ export type View<Data> =
 /** The method by which a collection offers `useEntity` a view of its own making. A user's declarations could not name a symbol. */
 export const entityView = '~view'
 
-const MISSING = { status: 'missing', data: undefined } as const
+export const MISSING = { status: 'missing', data: undefined } as const
 
 export function createView<Data>(select: () => Data, equals: Equals<Data>): Readable<View<Data>> {
   let lastGood: View<Data> | undefined

@@ -1,8 +1,8 @@
 import type { Readable } from '../../graph/index.js'
+import { toViewBinder } from '../model/bind-view.js'
 import { MissingEntityError } from '../model/missing.js'
 import type { Bound, NoteIfAsync } from '../model/slips.js'
 import type { ActionResult, ViewModelOptions } from '../model/view-model.js'
-import { sameInOrder } from '../same-in-order.js'
 import { atOnce } from './requests.js'
 import { createRemoteView, type RemoteView } from './view.js'
 
@@ -41,18 +41,8 @@ async function perform(action: () => unknown): Promise<ActionResult<unknown>> {
 export function createRemoteViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
 ): RemoteViewModel<IdArg, Data & NoteIfAsync<Data>, A>
-export function createRemoteViewModel<Data>({
-  select,
-  actions = {},
-  equals = sameInOrder,
-}: ViewModelOptions<[id?: unknown], Data, object>): Pick<RemoteViewModel<[id?: unknown], Data, object>, 'for'> {
-  return {
-    for(...id) {
-      const selectData = () => select(...id)
-      const bound: Record<string, unknown> = {}
-      for (const [name, action] of Object.entries(actions))
-        bound[name] = (...args: never[]) => perform(() => action(selectData(), id[0], ...args))
-      return Object.assign(createRemoteView(selectData, equals), { actions: bound })
-    },
-  }
+export function createRemoteViewModel<Data>(
+  options: ViewModelOptions<[id?: unknown], Data, object>,
+): Pick<RemoteViewModel<[id?: unknown], Data, object>, 'for'> {
+  return { for: toViewBinder(options, createRemoteView, perform) }
 }

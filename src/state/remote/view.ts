@@ -1,7 +1,7 @@
 import { isolate, isReadingServer, read, type Equals, type Readable, type Source } from '../../graph/index.js'
 import { derive } from '../derive.js'
 import { MissingEntityError } from '../model/missing.js'
-import type { View } from '../model/view.js'
+import { MISSING, type View } from '../model/view.js'
 import { shallowEqual } from '../shallow-equal.js'
 import { now } from './requests.js'
 
@@ -13,7 +13,6 @@ export type RemoteView<Data> =
 
 export const LOADING = { status: 'loading' } as const
 export const GONE = { status: 'stale' } as const
-const MISSING = { status: 'missing', data: undefined } as const
 
 /** Why a row is not there: a view, but for its data. */
 export type Absence = typeof LOADING | typeof GONE | { status: 'failed'; error: unknown; retry: () => void }

@@ -1,7 +1,7 @@
 import { noteClosed, noteOpened, toSubscription } from '../../graph/index.js'
 import type { ThemeStorage } from '../../storage/index.js'
+import { inBrowser } from '../../storage/index.js'
 import { checkAmong } from '../axes.js'
-import { inBrowser } from '../environment.js'
 import { fault, logErrors } from '../fault.js'
 import { toScriptJson } from '../first-paint/script-json.js'
 import { SCOPE_OVERRIDES, type Inputs } from '../precedence.js'

@@ -1,0 +1,3 @@
+export function inBrowser(): boolean {
+  return typeof window !== 'undefined'
+}
