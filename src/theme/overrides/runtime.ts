@@ -1,6 +1,5 @@
 import { noteClosed, noteOpened, toSubscription } from '../../graph/index.js'
-import type { ThemeStorage } from '../../storage/index.js'
-import { inBrowser } from '../../storage/index.js'
+import { inBrowser, type ThemeStorage } from '../../storage/index.js'
 import { checkAmong } from '../axes.js'
 import { fault, logErrors } from '../fault.js'
 import { toScriptJson } from '../first-paint/script-json.js'
