@@ -152,6 +152,21 @@ test('the toolbar follows a picker inside the story, and can then go back', asyn
   await expectTheme({ mode: 'light', brand: 'iris', density: 'comfortable' })
 })
 
+test('the toolbar can go back while a render is under way, when Storybook folds both changes into one', async () => {
+  // Without a view transition, the pick is reported at once.
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await open()
+  await preview()
+    .getByRole('radio', { name: 'dark' })
+    .evaluate(radio => {
+      const channel = window.__STORYBOOK_ADDONS_CHANNEL__
+      channel.emit('forceReRender')
+      radio.click()
+      channel.emit('updateGlobals', { globals: { mode: 'system', brand: 'fern' } })
+    })
+  await expectTheme({ mode: 'light', brand: 'fern', density: 'comfortable' })
+})
+
 test.each(['light', 'dark'] as const)('on a %s system, a docs page is readable and shows the source', async mode => {
   await page.emulateMedia({ colorScheme: mode })
   await page.goto(`${origin}/iframe.html?viewMode=docs&id=themes-tokens--docs`)

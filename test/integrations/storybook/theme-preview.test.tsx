@@ -104,6 +104,26 @@ describe('the toolbar', () => {
     expect(channel.listenerCount('storyRenderPhaseChanged')).toBe(0)
   })
 
+  test.each([{}, { viewMode: 'docs' }])('can go back after a pick that no render has echoed, with %j', more => {
+    const { channel } = openChannel()
+    const { rerender } = render(pinned({}, toolbar, more))
+    act(() => themes.apply({ mode: 'dark', brand: 'ocean' }))
+    act(() => void channel.emit('updateGlobals', { globals: { mode: 'light' } }))
+    rerender(pinned({}, { mode: 'light', brand: 'ocean' }, more))
+    expect(themes.getSnapshot().preference).toEqual({ mode: 'light', brand: 'ocean' })
+  })
+
+  test('does not take its own late report of a pick for a newer choice', () => {
+    const { channel, updates } = openChannel()
+    const { unmount } = render(pinned({}))
+    act(() => themes.apply({ mode: 'light' }))
+    act(() => themes.apply({ mode: 'dark' }))
+    act(() => void channel.emit('updateGlobals', { globals: updates[0] }))
+    expect(root.dataset.mode).toBe('dark')
+    unmount()
+    expect(channel.listenerCount('updateGlobals')).toBe(1)
+  })
+
   test('does not hear of what a play function picks', () => {
     const { channel, updates } = openChannel()
     render(pinned({}))
