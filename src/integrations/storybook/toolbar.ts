@@ -47,17 +47,17 @@ export function useReportToToolbar(choices: Choices): void {
 export function Control({ choices, axis, value }: { choices: Choices; axis: string; value: string }): null {
   const mounted = useRef(false)
   useCommitEffect(() => {
-    // The toolbar's echo of a pick must not undo a newer one that waits for its view transition.
-    if (!mounted.current || choices.latest.getSnapshot()[axis] !== value) choices.setFromToolbar({ [axis]: value })
-    mounted.current = true
-  }, [choices, axis, value])
+    const isLatest = () => choices.latest.getSnapshot()[axis] === value
+    const apply = () => choices.setFromToolbar({ [axis]: value })
 
-  // Storybook folds the updates that come during a render into one. If they are a pick and the toolbar
-  // going back, `value` never changes.
-  useCommitEffect(() => {
+    // The toolbar's echo of a pick must not undo a newer one that waits for its view transition.
+    if (!mounted.current || !isLatest()) apply()
+    mounted.current = true
+
+    // Storybook folds the updates that come during a render into one. If they are a pick and the toolbar
+    // going back, `value` never changes.
     function noteReturn({ globals }: Events['updateGlobals']) {
-      if (reported.has(globals) || globals[axis] !== value) return
-      if (choices.latest.getSnapshot()[axis] !== value) choices.setFromToolbar({ [axis]: value })
+      if (!reported.has(globals) && globals[axis] === value && !isLatest()) apply()
     }
     const channel = findChannel()
     channel?.on('updateGlobals', noteReturn)
