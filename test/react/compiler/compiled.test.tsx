@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react'
 import { StrictMode } from 'react'
 import { expect, test } from 'vitest'
-// vite.config.ts runs the React Compiler over an import that ends like this.
+// vitest.config.ts runs the React Compiler over an import that ends like this.
 import { AllHooks, createWorld } from '../../support/hooks-app.tsx?compiled'
 
 test('a component that the React Compiler has memoised still updates', () => {
