@@ -1,4 +1,4 @@
-import { MessageChannel, Worker } from 'node:worker_threads'
+import { isMainThread, MessageChannel, Worker } from 'node:worker_threads'
 import { createStore } from 'themebind'
 import { connectStore, exposeStore } from 'themebind/worker'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -46,8 +46,12 @@ test('a value that cannot be cloned, outside any call, is reported and skipped',
   logged.mockRestore()
 })
 
-test('says when there is no endpoint', () => {
+// Stryker runs the tests themselves in a worker.
+test.runIf(isMainThread)('exposeStore says when there is no endpoint', () => {
   expect(() => exposeStore(createStore(0))).toThrow('call it in a worker, or pass `endpoint`')
+})
+
+test('connectStore says when there is no endpoint', () => {
   expect(() => connectStore({}, 0)).toThrow('needs a Worker or a MessagePort')
 })
 
