@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react'
-import { toReadable, type Subscribable } from '../graph/index.js'
-import { decideAll, place, SCOPE_OVERRIDES, type Inputs, type Layer } from '../theme/precedence.js'
+import type { Readable } from '../graph/index.js'
+import { place, SCOPE_OVERRIDES, type Inputs, type Layer } from '../theme/precedence.js'
 import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
 import type { Seat } from '../theme/seat.js'
 import type { Snapshot } from '../theme/snapshot.js'
@@ -11,7 +11,7 @@ import type { Choice } from '../theme/types.js'
 export type Around = readonly (readonly [Seat, Layer])[]
 
 /** A manager as one place in the tree sees it: under the providers and scopes around that place. */
-export interface Frame extends Subscribable<Snapshot> {
+export interface Frame extends Readable<Snapshot> {
   state: ThemeState
   around: Around
   scope: Choice | undefined
@@ -32,50 +32,21 @@ export function useFrame(state: ThemeState): Frame {
   return useFrames().find(frame => frame.state === state) ?? pageFrames.get(state)!
 }
 
-/** A render comes before its commit, so the providers around count as they are about to be. */
-function inputsOf({ state, around, scope }: Frame): Inputs {
-  const page = state.inputs()
+/** The page's inputs as a frame sees them. A render comes before its commit, so the providers around count as they are about to be. */
+export function inputsIn({ around, scope }: Pick<Frame, 'around' | 'scope'>, page: Inputs): Inputs {
   const others = page.layers.filter(layer => !around.some(([seat]) => seat.placed === layer))
   const own = around.map(([seat, layer]) => place(layer, seat.placed, Number.MAX_VALUE))
   return { ...page, scope, layers: [...others, ...own] }
 }
 
-function serverInputsOf({ around, scope }: Frame): Inputs {
-  return { scope, layers: around.map(([, layer]) => place(layer, undefined, 0)) }
-}
-
+/** Every component in the frame asks at every change, and the answer is worked out once. */
 export function createFrame(state: ThemeState, around: Around, scope: Choice | undefined): Frame {
-  let seen: Inputs | undefined
-  let snapshot: Snapshot
-  let serverSnapshot: Snapshot | undefined
-  const frame: Frame = {
-    state,
-    around,
-    scope,
-    subscribe: toReadable(state.source).subscribe,
-    // Every component in the frame asks at every change, and the answer is worked out once.
-    getSnapshot() {
-      const current = state.inputs()
-      if (seen !== current) snapshot = state.resolve(inputsOf(frame))
-      seen = current
-      return snapshot
-    },
-    getServerSnapshot: () => (serverSnapshot ??= state.resolve(serverInputsOf(frame))),
-  }
-  return frame
+  const theme = state.select(page => state.resolve(inputsIn({ around, scope }, page)), true)
+  return { ...theme, subscribe: state.select(state.resolve).subscribe, state, around, scope }
 }
 
 /** The attributes that carry a scope's axes and overrides. */
 export function scopeProps({ axes, overrides }: ThemeState, scope: Choice): ThemeProps {
   const levels = scope[SCOPE_OVERRIDES]
   return { ...toProps(axes, scope, blankClass), ...(levels && overrides!.propsOf(levels)) }
-}
-
-/** The axes that a provider or `force` holds in the frame. `state.follow` tells when they may have changed. */
-export function forcedIn(frame: Frame): Choice {
-  return decideAll(frame.state.axes, inputsOf(frame), 'forced')
-}
-
-export function forcedOnServer(frame: Frame): Choice {
-  return decideAll(frame.state.axes, serverInputsOf(frame), 'forced')
 }

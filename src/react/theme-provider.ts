@@ -10,9 +10,10 @@ import {
   type ReactNode,
 } from 'react'
 import { checkChoice } from '../theme/axes.js'
+import { dataOf } from '../theme/first-paint/script.js'
 import type { Overrides } from '../theme/overrides/types.js'
 import type { Layer } from '../theme/precedence.js'
-import { createSeat, dataOf, type Seat } from '../theme/seat.js'
+import { createSeat, type Seat } from '../theme/seat.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, DefaultAxes, ThemePreference, ThemeTokens } from '../theme/types.js'
 import type { ScriptProps } from './inline-script.js'
@@ -101,7 +102,7 @@ export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefin
   const forced = props.forced && checkChoice(state.axes, props.forced, 'preferences')
   const overrides = state.overrides?.toText(props.overrides)
   // As text, it tells when inline objects have really changed.
-  const data = dataOf(state, { depth, initial: props.initial as Choice | undefined, forced, overrides })
+  const data = dataOf(state.axes, { depth, initial: props.initial as Choice | undefined, forced, overrides })
   const layer = useMemo(() => ({ ...(JSON.parse(data) as Layer), nonce }), [data, nonce])
   const inner = useMemo(
     () => [createFrame(state, [...outer.around, [seat, layer]], outer.scope), ...frames],

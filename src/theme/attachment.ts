@@ -1,4 +1,3 @@
-import { toSubscription, type Subscription } from '../graph/index.js'
 import { lastGiven, textOf } from './axes.js'
 import {
   dropSpareThemeColors,
@@ -22,30 +21,37 @@ export interface DomOptions {
 /** One element that is kept in step, for however many asked for that. */
 export interface Attachment {
   users: number
-  end(): void
+  end: () => void
 }
 
-function createAttachment(state: ThemeState, element: HTMLElement): Attachment {
+/** `follow` has the element written at each refresh of the state, and `refresh` asks for one. */
+export function createAttachment(
+  state: ThemeState,
+  element: HTMLElement,
+  follow: (write: () => void) => () => void,
+  refresh: () => void,
+): Attachment {
   const { axes, dom } = state
   const page = element.ownerDocument
   const themeColor = dom.themeColor && element === page.documentElement
   const attributes = axes.flatMap(axis => axis.attributes)
   let wrote = false
   const observer = guard(element, attributes, () => {
-    logErrors(state.refresh)
+    logErrors(refresh)
     return wrote
   })
   const watched = { childList: true, attributeFilter: [...attributes, 'style', 'content'] }
   let shown: object | undefined
 
-  const unfollow = state.follow(() => {
-    const { resolved } = state.source.peek()
+  const unfollow = follow(() => {
+    const inputs = state.inputs()
+    const { resolved } = state.resolve(inputs)
     if (dom.disableTransitions && shown !== resolved)
-      muteTransitions(element, state.inputs().layers.find(layer => layer.nonce)?.nonce)
+      muteTransitions(element, inputs.layers.find(layer => layer.nonce)?.nonce)
     shown = resolved
     for (const axis of axes) writeAttributes(element, axis.attributes, textOf(axis, resolved), axis.texts)
     if (dom.colorScheme) writeColorScheme(element, lastGiven(axes, resolved, 'schemes'))
-    state.overrides?.write(element)
+    state.overrides?.write(element, inputs)
     if (themeColor) {
       dropSpareThemeColors(page)
       writeThemeColor(page, lastGiven(axes, resolved, 'colors'))
@@ -63,20 +69,4 @@ function createAttachment(state: ThemeState, element: HTMLElement): Attachment {
       unfollow()
     },
   }
-}
-
-/** Keeps the element in step with the manager, and restores what something else undoes. */
-export function attach(state: ThemeState, element: HTMLElement): Subscription {
-  if (!element?.style) throw Error(`Cannot attach to "${String(element as unknown)}", which is no element`)
-  // What was painted before the first attachment counts, even where it is still hidden.
-  state.now()
-  const attachment = state.attachments.get(element) ?? createAttachment(state, element)
-  attachment.users++
-  state.attachments.set(element, attachment)
-  logErrors(state.refresh)
-  return toSubscription(() => {
-    if (--attachment.users) return
-    state.attachments.delete(element)
-    attachment.end()
-  })
 }

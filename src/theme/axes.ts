@@ -106,6 +106,10 @@ export function lastGiven<L extends 'schemes' | 'colors'>(
   return axes.map(axis => axis[list][axis.values.indexOf(resolved[axis.name]!)]).findLast(Boolean)
 }
 
+export function byAxis(axes: readonly Axis[], valueOf: (axis: Axis) => string | undefined): Partial<Choice> {
+  return Object.fromEntries(axes.map(axis => [axis.name, valueOf(axis)]))
+}
+
 export function textOf(axis: Axis, choice: Choice): string | undefined {
   return axis.texts[axis.values.indexOf(choice[axis.name]!)]
 }

@@ -1,3 +1,5 @@
+import { isReactOwned } from './react-marks.js'
+
 /** Two scripts that both insist on an attribute would never let the page paint, so one gives way. */
 const MAX_RESTORES_PER_TASK = 50
 
@@ -40,11 +42,6 @@ export function writeThemeColor(page: Document, color: string | undefined): void
     dataset.shown = color ?? dataset.original!
     if (dataset.shown !== content) meta.content = dataset.shown
   }
-}
-
-/** Whether React has rendered or hydrated the node. */
-export function isReactOwned(node: Node): boolean {
-  return Object.keys(node).some(key => key.startsWith('__react'))
 }
 
 /**

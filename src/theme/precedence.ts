@@ -18,9 +18,10 @@ export interface PlacedLayer extends Layer {
   forcedSince: Readonly<Record<string, number>>
 }
 
-/** One call of `force`. */
+/** One call of a manager's `force`, or of that of its overrides. */
 export interface Force {
-  forced: Choice
+  forced?: Choice
+  overrides?: object
   since: number
 }
 
@@ -33,7 +34,10 @@ export interface Inputs {
   /** Oldest first. */
   forces?: readonly Force[]
   layers: readonly PlacedLayer[]
+  /** A server knows nothing of these. */
   stored?: Partial<Choice>
+  /** The text of each entry that the overrides asked for. */
+  entries?: readonly (string | undefined)[]
   system?: Partial<Choice>
 }
 

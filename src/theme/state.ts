@@ -1,55 +1,79 @@
 import {
   createOutsideSource,
   hold,
-  isObserved,
-  isolate,
-  notify,
+  noteClosed,
+  noteOpened,
   report,
+  runDetached,
   toReadable,
-  type Source,
+  toSubscription,
+  type Readable,
+  type Subscription,
 } from '../graph/index.js'
-import { announceWrite, watchStorage, withMemory, type ThemeStorage } from '../storage/index.js'
-import type { Attachment, DomOptions } from './attachment.js'
-import { toCurrent, type Axis } from './axes.js'
+import type { ThemeStorage } from '../storage/index.js'
+import { createAttachment, type Attachment, type DomOptions } from './attachment.js'
+import { byAxis, type Axis } from './axes.js'
 import { matches, watchMedia } from './environment.js'
-import { findTags, paintedLayers, type Painted } from './first-paint/painted.js'
-import { writeScript } from './first-paint/script.js'
+import { logErrors } from './fault.js'
+import { createPainted, type Painted } from './first-paint/painted.js'
+import { dataOf, writeScript } from './first-paint/script.js'
 import type { OverridesRuntime } from './overrides/types.js'
-import type { Force, Inputs, PlacedLayer } from './precedence.js'
+import { place, type Force, type Inputs, type Layer, type PlacedLayer } from './precedence.js'
 import { createResolve, type Snapshot } from './snapshot.js'
-import type { Choice, ThemeTokens } from './types.js'
+import { createStored, type Stored } from './stored.js'
+import type { ThemeTokens } from './types.js'
 
-/** The working parts of a ThemeManager, which the other entry points share. Call `refresh` after changing one. */
-export interface ThemeState {
-  axes: readonly Axis[]
-  dom: DomOptions
-  script: string
-  /** The entries of the storage that it watches. */
-  keys: string[]
+/**
+ * The working parts of a ThemeManager, which the other entry points share. It gathers the inputs, and
+ * alone decides when they have changed. A source of preference gets its say through `force` or `put`,
+ * or keeps it in `stored`. A reader picks what it needs from the inputs with `select`.
+ */
+export interface ThemeState extends ThemeCore {
+  readonly dom: DomOptions
+  readonly script: string
   /** Set where tokens are open. */
-  overrides?: OverridesRuntime
-  source: Source<Snapshot>
-  forces: Set<Force>
-  /** The layers of the mounted providers, by whoever holds them. */
-  providers: Map<object, PlacedLayer>
-  painted: Painted
-  attachments: Map<HTMLElement, Attachment>
-  /** A time later than all before it, and later than that of every script tag in the page. */
-  now(): number
-  /** The page's inputs: the same object until one may have changed. */
-  inputs(): Inputs
+  readonly overrides: OverridesRuntime | undefined
+  readonly painted: Pick<Painted, 'takeOver' | 'sweep'>
+  /** The theme that some inputs come to. It depends on nothing else. */
   resolve: (inputs: Inputs) => Snapshot
-  /** Works out the theme again. Storage and the system are asked only with `reread`. */
-  refresh: (reread?: boolean) => void
-  /** Calls `listener` at every refresh, before the manager's own listeners. */
-  follow(listener: () => void): () => void
-  /** Stores a preference for the axes in `choice`, or removes them all. `unseen` hides it until the next call. */
-  store(choice?: Choice, unseen?: boolean): void
+  /** Gives `holder` this layer in place of its last, dated as a sequel to `previous`. */
+  put(holder: object, layer: Layer, previous?: PlacedLayer): PlacedLayer
+  drop(holder: object): void
+  /** Keeps the element in step, and restores what something else undoes. */
+  attach(element: HTMLElement): Subscription
+  /** Says that storage may have changed without an event. */
+  reread(): void
 }
 
-/** Tokens that are open to overrides have this. It may replace the state's `script` and `resolve`. */
+/** The part of the state that an extension builds on. */
+export interface ThemeCore {
+  readonly axes: readonly Axis[]
+  readonly stored: Pick<Stored, 'read' | 'write' | 'choose' | 'onChoose'>
+  /** The page's inputs now: the same object until one may have changed. */
+  inputs(): Inputs
+  /**
+   * A Readable of what `pick` makes of the inputs. Its listeners hear after the DOM has changed. While nothing is
+   * observed, each read asks the browser, or with `inRender` only the first until the next microtask.
+   */
+  select<T>(pick: (inputs: Inputs) => T, inRender?: boolean): Readable<T>
+  force(claim: Omit<Force, 'since'>): Subscription
+}
+
+/** Tokens that are open to overrides have this. `entry` is the script's expression for the entry named `key`. */
 export interface Extension {
-  extend?: (state: ThemeState, storage: ThemeStorage | undefined) => void
+  extend?: (core: ThemeCore, entry: string | undefined) => OverridesRuntime
+}
+
+const ON_SERVER: Inputs = { layers: [] }
+
+/** A Subscription that `failOnLeakedSubscriptions` knows of. */
+function toMonitored(end: () => void): Subscription {
+  const subscription = toSubscription(() => {
+    noteClosed(subscription)
+    end()
+  })
+  noteOpened(subscription)
+  return subscription
 }
 
 export function createThemeState(
@@ -58,51 +82,63 @@ export function createThemeState(
   storage: ThemeStorage | undefined,
   dom: DomOptions,
 ): ThemeState {
-  const saved = withMemory(storage)
-  const keys = axes.map(axis => axis.key)
   const forces = new Set<Force>()
-  const providers = new Map<object, PlacedLayer>()
-  const painted: Painted = new Map()
+  const layers = new Map<object, PlacedLayer>()
   const attachments = new Map<HTMLElement, Attachment>()
   const followers = new Set<() => void>()
+  let stopWatching: unknown[]
   let clock = 0
-  let stored: Partial<Choice>
-  let system: Partial<Choice>
-  let storedUnseen: boolean | undefined
-  /** Whether the browser was asked since the last microtask, which is good enough for one render. */
+  /** What storage and the system said when they were last asked. */
+  let answers: Pick<Inputs, 'stored' | 'entries' | 'system'>
+  /** Whether they were asked for a render since the last microtask. */
   let recent = false
-  let inputs: Inputs
-  let snapshot: Snapshot
-  let serverSnapshot: Snapshot | undefined
+  let current: Inputs
 
-  const byAxis = (read: (axis: Axis) => string | undefined) =>
-    Object.fromEntries(axes.map(axis => [axis.name, read(axis)]))
-  const findNewTags = () => findTags(painted, state.script, attachments.size > 0, () => ++clock)
+  const forget = () => (recent = false)
+  const stored = createStored(axes, storage, forget)
+  const core: ThemeCore = { axes, stored, inputs, select, force }
+  const overrides = tokens?.extend?.(core, storage?.script)
+  const keys = overrides?.keys ?? []
+  const script = writeScript(axes, storage?.script, dom) + (overrides?.script ?? '')
+  const resolveAxes = createResolve(axes, tokens)
+  const painted = createPainted({
+    script,
+    dataOf: layer => dataOf(axes, layer),
+    isAttached: () => attachments.size > 0,
+    now: () => ++clock,
+    changed: refresh,
+  })
 
-  function readSystem() {
-    system = byAxis(axis => axis.system?.find(([query]) => matches(query))?.[1])
+  /** A time later than all before it, and later than that of every script tag in the page. */
+  function now() {
+    painted.layers()
+    return ++clock
   }
 
-  function compute(reread: boolean | undefined) {
-    if (reread) {
-      // A user's storage may read stores. They are no dependency of whoever reads the theme.
-      if (!storedUnseen) stored = isolate(() => byAxis(axis => toCurrent(axis, saved.read(axis.key))))
-      readSystem()
-    }
-    const layers = [...providers.values()]
-    if (attachments.size) {
-      findNewTags()
-      layers.push(...paintedLayers(painted))
-    }
-    return (snapshot = state.resolve((inputs = { forces: [...forces], layers, stored, system })))
+  function askSystem() {
+    answers = { ...answers, system: byAxis(axes, axis => axis.system?.find(([query]) => matches(query))?.[1]) }
   }
 
-  function refresh(reread?: boolean) {
-    recent = false
-    if (!isObserved(source)) return
+  function askBrowser() {
+    answers = stored.ask(keys)
+    askSystem()
+  }
+
+  function gather(ask?: () => void) {
+    ask?.()
+    current = {
+      ...answers,
+      forces: [...forces],
+      layers: [...layers.values(), ...(attachments.size ? painted.layers() : [])],
+    }
+  }
+
+  function refresh(ask?: () => void) {
+    forget()
+    if (!followers.size) return
+    // Followers only write the DOM or queue their listeners, so whoever hears of a change can read the new styles.
     hold(() => {
-      compute(reread)
-      // The DOM goes first, so that whoever hears of the change can read the new styles.
+      gather(ask)
       for (const follower of followers) {
         try {
           follower()
@@ -110,70 +146,88 @@ export function createThemeState(
           report(error)
         }
       }
-      notify(source)
     })
   }
 
-  const source = createOutsideSource(
-    watched => (watched ? snapshot : compute(true)),
-    () => (serverSnapshot ??= state.resolve({ layers: [] })),
-    () => {
+  const reread = () => refresh(askBrowser)
+
+  /** Calls `follower` at every refresh. The browser is watched for as long as there is one. */
+  function follow(follower: () => void) {
+    if (followers.add(follower).size === 1) {
       const queries = axes.flatMap(axis => axis.system?.map(([query]) => query) ?? [])
-      const stopMedia = watchMedia(queries, () => {
-        readSystem()
-        refresh()
-      })
-      const stopStorage = watchStorage(storage, keys, () => refresh(true))
-      return () => {
-        recent = false
-        stopMedia()
-        stopStorage()
+      const watchers = [() => watchMedia(queries, () => refresh(askSystem)), () => stored.watch(keys, reread)]
+      stopWatching = watchers.map(runDetached)
+      gather(askBrowser)
+    }
+    return () => {
+      followers.delete(follower)
+      if (followers.size) return
+      forget()
+      stopWatching.forEach(runDetached)
+    }
+  }
+
+  function inputs(inRender?: boolean) {
+    if (!followers.size && !(inRender && recent)) {
+      gather(askBrowser)
+      if (inRender) {
+        recent = true
+        queueMicrotask(forget)
       }
-    },
-  )
+    }
+    return current
+  }
+
+  function select<T>(pick: (inputs: Inputs) => T, inRender?: boolean) {
+    const picks = new WeakMap<Inputs, T>()
+    const pickOnce = (from: Inputs) => picks.get(from) ?? picks.set(from, pick(from)).get(from)!
+    const peek = () => pickOnce(inputs(inRender))
+    return toReadable(createOutsideSource(peek, () => pickOnce(ON_SERVER), follow))
+  }
+
+  function force(claim: Omit<Force, 'since'>) {
+    const call = { ...claim, since: now() }
+    const end = toMonitored(() => {
+      forces.delete(call)
+      refresh()
+    })
+    forces.add(call)
+    logErrors(refresh)
+    return end
+  }
 
   const state: ThemeState = {
-    axes,
+    ...core,
     dom,
-    script: writeScript(axes, storage?.script, dom),
-    keys,
-    source,
-    forces,
-    providers,
+    script,
+    overrides,
     painted,
-    attachments,
-    resolve: createResolve(axes, tokens),
-    refresh,
-    now() {
-      findNewTags()
-      return ++clock
+    reread,
+    resolve: inputs => (overrides ? overrides.resolve(resolveAxes(inputs), inputs) : resolveAxes(inputs)),
+    put(holder, layer, previous) {
+      const placed = place(layer, previous, now())
+      layers.set(holder, placed)
+      logErrors(refresh)
+      return placed
     },
-    inputs() {
-      if (!recent) {
-        source.peek()
-        recent = true
-        queueMicrotask(() => (recent = false))
-      }
-      return inputs
+    drop(holder) {
+      layers.delete(holder)
+      logErrors(refresh)
     },
-    follow(listener) {
-      const unobserve = toReadable(source).subscribe(() => {})
-      followers.add(listener)
-      return () => {
-        followers.delete(listener)
-        unobserve()
-      }
-    },
-    store(choice, unseen) {
-      hold(() => {
-        recent = false
-        storedUnseen = unseen
-        for (const { name, key } of axes) if (!choice || Object.hasOwn(choice, name)) saved.write(key, choice?.[name])
-        // This reaches `refresh` while observed, and any other manager that shares the entries.
-        if (!unseen) announceWrite(keys)
+    attach(element) {
+      if (!element?.style) throw Error(`Cannot attach to "${String(element as unknown)}", which is no element`)
+      // What was painted before the first attachment counts, even where it is still hidden.
+      painted.layers()
+      const attachment = attachments.get(element) ?? hold(() => createAttachment(state, element, follow, refresh))
+      attachment.users++
+      attachments.set(element, attachment)
+      logErrors(refresh)
+      return toMonitored(() => {
+        if (--attachment.users) return
+        attachments.delete(element)
+        hold(attachment.end)
       })
     },
   }
-  tokens?.extend?.(state, storage)
   return state
 }

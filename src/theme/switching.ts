@@ -15,17 +15,15 @@ export function createSwitcher(state: ThemeState, viewTransition: boolean | unde
 
   function show(choice?: Choice) {
     waiting = undefined
-    state.store(choice)
-  }
-
-  function upcoming(choice?: Choice) {
-    const inputs = state.inputs()
-    return state.resolve({ ...inputs, stored: { ...inputs.stored, ...waiting, ...choice } })
+    state.stored.choose(choice)
   }
 
   return {
     apply(change) {
-      const shown = state.source.peek()
+      const inputs = state.inputs()
+      const shown = state.resolve(inputs)
+      const upcoming = (choice?: Choice) =>
+        state.resolve({ ...inputs, stored: { ...inputs.stored, ...waiting, ...choice } })
       const choice = checkChoice(
         state.axes,
         typeof change === 'function' ? (change(upcoming()) as object) : change,
@@ -39,7 +37,7 @@ export function createSwitcher(state: ThemeState, viewTransition: boolean | unde
         !matches('(prefers-reduced-motion: reduce)')
       if (!underWay && !animate) return show(choice)
       waiting = { ...waiting, ...choice }
-      state.store(choice, true)
+      state.stored.choose(choice, true)
       // A transition that is skipped still runs its callback, but rejects `ready`.
       if (!underWay) document.startViewTransition(() => show({}))?.ready?.catch(() => {})
     },

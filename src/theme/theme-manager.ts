@@ -1,8 +1,7 @@
 import { bind, bindAndFire } from '../state/bind.js'
 import type { BindOptions } from '../state/binding.js'
-import { noteClosed, noteOpened, toReadable, toSubscription, type Readable, type Subscription } from '../graph/index.js'
-import { attach } from './attachment.js'
-import { fault, logErrors } from './fault.js'
+import type { Readable, Subscription } from '../graph/index.js'
+import { fault } from './fault.js'
 import { checkAmong, checkChoice, createAxes } from './axes.js'
 import { DARK_QUERY } from './environment.js'
 import type { ThemeOverrides } from './overrides/types.js'
@@ -96,7 +95,7 @@ export class ThemeManager<
     this.#writeCss = () => writeStylesheet(axes, state.dom.colorScheme, tokens, layer)
     shared[LAST_COPY] = STATE
 
-    Object.assign(this, toReadable(state.source), createSwitcher(state, options.viewTransition), {
+    Object.assign(this, state.select(state.resolve), createSwitcher(state, options.viewTransition), {
       [STATE]: state,
       axes: Object.fromEntries(
         axes.map(axis => [axis.name, { values: axis.values, preferences: axis.preferences, default: axis.default }]),
@@ -104,10 +103,10 @@ export class ThemeManager<
       vars: tokens?.vars,
       overrides: state.overrides?.api,
       script: state.script,
-      attach: (element = document.documentElement) => attach(state, element),
+      attach: (element = document.documentElement) => state.attach(element),
       bind: (listener: () => void, bindOptions?: BindOptions) => bind(this, listener, bindOptions),
       bindAndFire: (listener: () => void, bindOptions?: BindOptions) => bindAndFire(this, listener, bindOptions),
-      force: (choice: object) => force(state, choice),
+      force: (choice: object) => state.force({ forced: checkChoice(axes, choice, 'preferences') }),
     })
   }
 
@@ -115,16 +114,4 @@ export class ThemeManager<
   get css(): string {
     return (this.#css ??= this.#writeCss())
   }
-}
-
-function force(state: ThemeState, choice: object): Subscription {
-  const call = { forced: checkChoice(state.axes, choice, 'preferences'), since: state.now() }
-  const end = toSubscription(() => {
-    noteClosed(end)
-    if (state.forces.delete(call)) state.refresh()
-  })
-  noteOpened(end)
-  state.forces.add(call)
-  logErrors(state.refresh)
-  return end
 }

@@ -1,7 +1,7 @@
 import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
-import { forcedIn, useFrame, type Frame } from '../../react/theme-context.js'
+import { inputsIn, useFrame, type Frame } from '../../react/theme-context.js'
 import { shallowEqual } from '../../state/shallow-equal.js'
-import type { Inputs } from '../../theme/precedence.js'
+import { decide, type Inputs } from '../../theme/precedence.js'
 import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
 import type { Axes, ThemeTokens } from '../../theme/types.js'
 import { createReader, type ThemeSource } from './reader.js'
@@ -34,34 +34,21 @@ function createSource(frame: Frame, apply: ThemeManager<Axes, ThemeTokens | unde
     themes: [...preferences],
     systemTheme: undefined,
   }
-  let seen: Inputs | undefined
   let current = pending
 
-  function read(): UseThemeProps {
-    const { preference, resolved, system } = frame.getSnapshot()
-    return {
+  const pick = (page: Inputs) => {
+    if (!page.stored) return pending
+    const { preference, forced, resolved, system } = decide(axis, inputsIn(frame, page))
+    const next: UseThemeProps = {
       ...pending,
-      theme: preference[name],
-      forcedTheme: forcedIn(frame)[name] && resolved[name],
-      resolvedTheme: resolved[name],
-      systemTheme: (['light', 'dark'] as const).find(scheme => scheme === (system as Record<string, string>)[name]),
+      theme: preference,
+      forcedTheme: forced && resolved,
+      resolvedTheme: resolved,
+      systemTheme: (['light', 'dark'] as const).find(scheme => scheme === system),
     }
+    return shallowEqual(next, current) ? current : (current = next)
   }
-
-  return {
-    // The manager's own listeners do not hear of a force that shows what was shown already.
-    subscribe: listener => state.follow(listener),
-    getSnapshot() {
-      const inputs = state.inputs()
-      if (inputs !== seen) {
-        const next = read()
-        if (!shallowEqual(next, current)) current = next
-        seen = inputs
-      }
-      return current
-    },
-    getServerSnapshot: () => pending,
-  }
+  return state.select(pick, true)
 }
 
 /**

@@ -1,23 +1,27 @@
-import { place, type Layer } from '../../theme/precedence.js'
-import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
-import type { Axes } from '../../theme/types.js'
+import { hold } from '../../graph/index.js'
+import { logErrors } from '../../theme/fault.js'
+import type { Layer } from '../../theme/precedence.js'
+import { isStreaming, isUndelivered } from '../../theme/react-marks.js'
+import { stateOf } from '../../theme/theme-manager.js'
 import { findCopies } from './head.js'
 
-/** React leaves this in a Suspense boundary until the stream has filled it. */
-const UNFILLED_BOUNDARY = 'template[id^="B:"]'
+type Manager = { readonly script: string }
 
-type Manager = Pick<ThemeManager<Axes>, 'script' | 'force'>
-
-function keep(manager: Manager, { depth, forced, overrides }: Layer): () => void {
+function keep(manager: Manager, { depth, forced = {}, overrides }: Layer): () => void {
   const state = stateOf(manager)
   const holder = {}
-  state.providers.set(holder, place({ depth, overrides }, undefined, state.now()))
-  // Forcing refreshes the page, at both ends, even if it forces nothing.
-  const endForce = manager.force(forced ?? {})
-  return () => {
-    state.providers.delete(holder)
-    endForce()
-  }
+  let endForce: () => void
+  logErrors(() =>
+    hold(() => {
+      state.put(holder, { depth, overrides })
+      endForce = state.force({ forced })
+    }),
+  )
+  return () =>
+    hold(() => {
+      state.drop(holder)
+      endForce()
+    })
 }
 
 /**
@@ -29,10 +33,8 @@ export function keepPaintedForces(manager: Manager): () => void {
   const copies = findCopies()
   const isAwaited = (data: string) =>
     location.pathname === pathname &&
-    !!document.querySelector(UNFILLED_BOUNDARY) &&
-    ![...document.scripts].some(
-      tag => tag.dataset.themebind === data && !copies.includes(tag) && !tag.closest('[hidden]'),
-    )
+    isStreaming() &&
+    ![...document.scripts].some(tag => tag.dataset.themebind === data && !copies.includes(tag) && !isUndelivered(tag))
 
   const forces = new Map<string, () => void>()
   for (const { text, dataset } of copies) {

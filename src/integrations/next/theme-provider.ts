@@ -2,7 +2,6 @@ import { createElement, useId, useInsertionEffect, type ReactElement } from 'rea
 import { useThemeProvider, type ThemeProviderProps } from '../../react/theme-provider.js'
 import { InlineTags, type ThemeTagsProps } from '../../react/theme-tags.js'
 import { useCommitEffect } from '../../react/use-commit-effect.js'
-import type { ThemeManager } from '../../theme/theme-manager.js'
 import type { Axes, ThemeTokens } from '../../theme/types.js'
 import { copyOfScript, useHead } from './head.js'
 import { keepPaintedForces } from './painted-force.js'
@@ -27,10 +26,7 @@ function HeadTags(props: ThemeTagsProps) {
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- a refresh brings a new nonce, but the document keeps its first
     [inHead, stylesheet, manager, id],
   )
-  useCommitEffect(
-    () => (inHead && !nested ? keepPaintedForces(manager as ThemeManager<Axes>) : undefined),
-    [inHead, nested, manager],
-  )
+  useCommitEffect(() => (inHead && !nested ? keepPaintedForces(manager) : undefined), [inHead, nested, manager])
 
   if (!inHead) return createElement(InlineTags, props)
   // Its tag in the body tells the manager for how long the page that it forces is there.

@@ -12,30 +12,29 @@ export interface Choices {
   onPick(listener: (choice: Choice) => void): () => void
 }
 
-/** Every choice goes through `state.store`, so this stands in for it. */
 export function watchChoices(state: ThemeState): Choices {
   const latest = createStore<Choice>({})
   const listeners = new Set<(choice: Choice) => void>()
-  const store = state.store.bind(state)
   const note = (choice: Choice) => latest.set({ ...latest.getSnapshot(), ...choice })
   /** The axes whose choice has yet to show, because it waits for a view transition. */
   const waiting = new Set<string>()
+  let fromToolbar: Choice | undefined
 
-  state.store = (choice, unseen) => {
-    store(choice, unseen)
+  state.stored.onChoose((choice, unseen) => {
+    if (choice && choice === fromToolbar) return
     for (const { name } of state.axes) if (!choice || name in choice) waiting.add(name)
     if (unseen) return
-    const { preference } = state.source.peek()
+    const { preference } = state.resolve(state.inputs())
     const picked = Object.fromEntries([...waiting].map(name => [name, preference[name]!]))
     waiting.clear()
     note(picked)
     for (const listener of listeners) listener(picked)
-  }
+  })
 
   return {
     latest,
     setFromToolbar(choice) {
-      store(choice)
+      state.stored.choose((fromToolbar = choice))
       note(choice)
     },
     onPick(listener) {

@@ -4,7 +4,7 @@ import type { TokenParts } from '../tokens/table.js'
 import type { Tokens, TokenValue } from '../tokens/types.js'
 import type { Extension } from '../state.js'
 import { check, openTokens } from './rules.js'
-import { extend } from './runtime.js'
+import { createRuntime } from './runtime.js'
 import { createOverrider } from './snapshot.js'
 import { liftSplice } from './splices.js'
 import { writeOpenStylesheet } from './stylesheet.js'
@@ -61,8 +61,8 @@ export function allowOverrides<Values, Vars, W>(
     ...tokens,
     open: [...opened.keys()] as TokenPath<Values>[],
     css: axes => writeOpenStylesheet(getProperties(), open, keep, axes),
-    extend: (state, storage) =>
-      extend(state, storage, { open, keep, key, override, check: json => check(opened, json) }),
+    extend: (core, entry) =>
+      createRuntime(core, entry, { open, keep, key, override, check: json => check(opened, json) }),
   }
   return result
 }

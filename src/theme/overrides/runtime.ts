@@ -1,16 +1,15 @@
-import { noteClosed, noteOpened, toSubscription } from '../../graph/index.js'
-import { inBrowser, type ThemeStorage } from '../../storage/index.js'
+import { inBrowser } from '../../storage/index.js'
 import { checkAmong } from '../axes.js'
-import { fault, logErrors } from '../fault.js'
+import { fault } from '../fault.js'
 import { toScriptJson } from '../first-paint/script-json.js'
 import { SCOPE_OVERRIDES, type Inputs } from '../precedence.js'
 import type { Snapshot } from '../snapshot.js'
-import type { ThemeState } from '../state.js'
+import type { ThemeCore } from '../state.js'
 import { hash } from '../tokens/weak-cache.js'
 import { PAINT_OVERRIDES } from './paint.generated.js'
 import { createStoredOverrides } from './stored.js'
 import { SCOPE_ATTRIBUTE } from './stylesheet.js'
-import type { CheckedOverrides, Overrides } from './types.js'
+import type { CheckedOverrides, OverridesRuntime } from './types.js'
 import { parse, slotOf, toSlots, unescapeName, type Levels, type OpenProperty } from './values.js'
 
 /** What `allowOverrides` has worked out. */
@@ -25,40 +24,26 @@ export interface Opening {
 const levelsIn = (text: string | undefined) => (text ? (JSON.parse(text) as Levels) : [])
 const idOf = (levels: string) => hash(levels).toString(36)
 
-/** Teaches a manager's state about overrides. */
-export function extend(state: ThemeState, storage: ThemeStorage | undefined, opening: Opening): void {
+/** The parts that overrides add to a manager. `entry` is the script's expression for the entry named `key`. */
+export function createRuntime(core: ThemeCore, entry: string | undefined, opening: Opening): OverridesRuntime {
   const { open, keep, key, check, override } = opening
-  const names = state.axes.map(axis => axis.name)
+  const names = core.axes.map(axis => axis.name)
   for (const axis of keep) checkAmong('axis', axis, names)
-  if (state.keys.includes(key)) throw fault('clash', `The overrides and an axis both use storage key ${key}`)
-  state.keys.push(key)
+  if (core.axes.some(axis => axis.key === key))
+    throw fault('clash', `The overrides and an axis both use storage key ${key}`)
 
   const accept = (json: unknown) => check(json).value
-  const { peek, ...stored } = createStoredOverrides(state, storage, key, accept)
-  /** Oldest first. */
-  const forces = new Set<Overrides>()
+  const { pick, ...stored } = createStoredOverrides(core, key, accept)
 
-  /** The precedence, weakest first: providers from the outermost in, the user, forces, scopes. A server has no user or force. */
+  /** The precedence, weakest first: providers from the outermost in, the user, forces, scopes. */
   function levelsOf(inputs: Inputs): Levels {
     const providers = [...inputs.layers].sort((a, b) => a.depth - b.depth || a.since - b.since)
     return [
       ...providers.map(layer => parse(layer.overrides)),
-      ...(inputs.stored ? [peek(), ...forces] : []),
+      pick(inputs),
+      ...(inputs.forces ?? []).map(force => force.overrides),
       ...levelsIn(inputs.scope?.[SCOPE_OVERRIDES]),
     ]
-  }
-
-  function force(draft: Overrides) {
-    const level = accept(draft)
-    const end = toSubscription(() => {
-      noteClosed(end)
-      forces.delete(level)
-      state.refresh()
-    })
-    noteOpened(end)
-    forces.add(level)
-    logErrors(state.refresh)
-    return end
   }
 
   function toText(json: unknown) {
@@ -68,15 +53,14 @@ export function extend(state: ThemeState, storage: ThemeStorage | undefined, ope
     return paths.length ? JSON.stringify(level, [...Object.keys(level), ...paths].sort()) : undefined
   }
 
-  const { resolve } = state
-  state.resolve = inputs => override(resolve(inputs), levelsOf(inputs))
-  state.script += `;(${PAINT_OVERRIDES})(${toScriptJson(open)},(key=${toScriptJson(key)})=>${storage?.script})`
-
-  state.overrides = {
-    api: { ...stored, force, check },
+  return {
+    api: { ...stored, force: draft => core.force({ overrides: accept(draft) }), check },
+    keys: [key],
+    script: `;(${PAINT_OVERRIDES})(${toScriptJson(open)},(key=${toScriptJson(key)})=>${entry})`,
+    resolve: (snapshot, inputs) => override(snapshot, levelsOf(inputs)),
     toText,
-    write({ style }) {
-      const slots = toSlots(open, levelsOf(state.inputs()))
+    write({ style }, inputs) {
+      const slots = toSlots(open, levelsOf(inputs))
       for (const { name } of open) {
         for (const slot of [slotOf(name, 'light'), slotOf(name, 'dark')]) {
           const text = slots.get(slot) ?? ''

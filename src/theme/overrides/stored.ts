@@ -1,14 +1,14 @@
-import { createOutsideSource, hold, isolate, toReadable, type Readable } from '../../graph/index.js'
-import { announceWrite, withMemory, type ThemeStorage } from '../../storage/index.js'
-import type { ThemeState } from '../state.js'
+import type { Readable } from '../../graph/index.js'
+import type { Inputs } from '../precedence.js'
+import type { ThemeCore } from '../state.js'
 import { entriesOf, PARTS } from './rules.js'
 import type { Overrides } from './types.js'
 import { parseEntry } from './values.js'
 
 /** The user's own overrides, in one entry of the manager's storage. */
 export interface StoredOverrides extends Readable<Overrides> {
-  /** The accepted values, untracked: the same object while they stay the same. */
-  peek: () => Overrides
+  /** The accepted values among the inputs: the same object while they stay the same. */
+  pick: (inputs: Inputs) => Overrides
   apply: (change: Overrides) => void
   reset: () => void
 }
@@ -32,18 +32,16 @@ function merge(entry: Overrides | undefined, change: Overrides | undefined, acce
 }
 
 export function createStoredOverrides(
-  state: ThemeState,
-  storage: ThemeStorage | undefined,
+  core: ThemeCore,
   key: string,
   accept: (json: unknown) => Overrides,
 ): StoredOverrides {
-  const saved = withMemory(storage)
-  const read = () => isolate(() => saved.read(key))
   let text: string | undefined
   let accepted = NONE
 
-  function peek() {
-    const current = read()
+  function pick({ entries }: Inputs) {
+    if (!entries) return NONE
+    const current = core.stored.read(key)
     if (current !== text) {
       text = current
       const next = accept(parseEntry(text))
@@ -53,25 +51,16 @@ export function createStoredOverrides(
   }
 
   function write(entry: Overrides) {
-    hold(() => {
-      saved.write(key, Object.keys(entry).length ? JSON.stringify({ version: 1, ...entry }) : undefined)
-      state.refresh()
-      announceWrite([key])
-    })
+    core.stored.write(key, Object.keys(entry).length ? JSON.stringify({ version: 1, ...entry }) : undefined)
   }
 
+  const readable = core.select(pick)
   return {
-    // The manager watches the key. Hearing through it means that the DOM has a change before any listener does.
-    ...toReadable(
-      createOutsideSource(
-        peek,
-        () => NONE,
-        changed => state.follow(changed),
-      ),
-    ),
-    peek,
+    ...readable,
+    getSnapshot: () => (readable.getSnapshot(), pick(core.inputs())),
+    pick,
     apply(change) {
-      const entry = parseEntry(read())
+      const entry = parseEntry(core.stored.read(key))
       const merged = merge(entry, change, accept(change))
       // A change that comes to nothing must not remove an entry that is another version's.
       if (entry || Object.keys(merged).length) write(merged)

@@ -1,4 +1,6 @@
 import type { Readable, Subscription } from '../../graph/index.js'
+import type { Inputs } from '../precedence.js'
+import type { Snapshot } from '../snapshot.js'
 
 /** Values by token path: for both colour schemes, and for each. It is plain JSON. */
 export interface Overrides<Path extends string = string> {
@@ -37,10 +39,16 @@ export interface ThemeOverrides<Path extends string = string> extends Readable<O
 /** What the rest of the package asks of a manager's overrides. `levels` is the text that `nest` gave. */
 export interface OverridesRuntime {
   api: ThemeOverrides
+  /** The storage keys whose text it wants among the inputs, as `entries`. */
+  keys: readonly string[]
+  /** What it adds to the first-paint script. */
+  script: string
+  /** Works the overrides among the inputs into their snapshot. */
+  resolve(snapshot: Snapshot, inputs: Inputs): Snapshot
   /** The accepted values as text, which differs only if they do. Undefined if there are none. */
   toText(json: unknown): string | undefined
   /** Keeps the page's slots on an attached element. */
-  write(element: HTMLElement): void
+  write(element: HTMLElement, inputs: Inputs): void
   /** The levels of a scope: those of the scopes around it, and its own. Undefined if it has none of its own. */
   nest(outer: string | undefined, json: unknown): string | undefined
   /** The attribute that selects a scope's stylesheet. */

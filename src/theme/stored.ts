@@ -1,0 +1,61 @@
+import { hold, isolate } from '../graph/index.js'
+import { announceWrite, watchStorage, withMemory, type ThemeStorage } from '../storage/index.js'
+import { byAxis, toCurrent, type Axis } from './axes.js'
+import type { Inputs } from './precedence.js'
+import type { Choice } from './types.js'
+
+type ChoiceListener = (choice: Choice | undefined, unseen: boolean | undefined) => void
+
+/** A manager's entries in its storage. Every write goes through here, and tells those who watch. */
+export interface Stored {
+  /** The entry as it is now. */
+  read: (key: string) => string | undefined
+  /** Writing undefined removes the entry. */
+  write(key: string, text: string | undefined): void
+  /** Stores a preference for the axes in `choice`, or removes them all. `unseen` hides it until the next call. */
+  choose(choice?: Choice, unseen?: boolean): void
+  /** Calls `listener` after each `choose`, even if that changed nothing. */
+  onChoose(listener: ChoiceListener): void
+  /** Reads the preferences, and the entries of the other keys. */
+  ask(otherKeys: readonly string[]): Pick<Inputs, 'stored' | 'entries'>
+  watch(otherKeys: readonly string[], changed: () => void): () => void
+}
+
+export function createStored(axes: readonly Axis[], storage: ThemeStorage | undefined, written: () => void): Stored {
+  const saved = withMemory(storage)
+  const keys = axes.map(axis => axis.key)
+  const listeners: ChoiceListener[] = []
+  let stored: Partial<Choice>
+  let hidden: boolean | undefined
+
+  // A user's storage may read stores. They are no dependency of whoever reads the theme.
+  const read = (key: string) => isolate(() => saved.read(key))
+
+  function save(key: string, text: string | undefined) {
+    written()
+    saved.write(key, text)
+  }
+
+  return {
+    read,
+    write: (key, text) =>
+      hold(() => {
+        save(key, text)
+        announceWrite([key])
+      }),
+    choose(choice, unseen) {
+      hold(() => {
+        hidden = unseen
+        for (const { name, key } of axes) if (!choice || Object.hasOwn(choice, name)) save(key, choice?.[name])
+        if (!unseen) announceWrite(keys)
+      })
+      for (const listener of listeners) listener(choice, unseen)
+    },
+    onChoose: listener => void listeners.push(listener),
+    ask(otherKeys) {
+      if (!hidden) stored = byAxis(axes, axis => toCurrent(axis, read(axis.key)))
+      return { stored, entries: otherKeys.map(read) }
+    },
+    watch: (otherKeys, changed) => watchStorage(storage, [...keys, ...otherKeys], changed),
+  }
+}
