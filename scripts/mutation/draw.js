@@ -7,7 +7,7 @@ const silent = { debug() {}, info() {}, isDebugEnabled: () => false }
 /** Every mutant that Stryker makes of these parts of `src`. A part that starts with `!` is left out. */
 export async function listMutants(parts) {
   const isIn = (file, part) => file === part || file.startsWith(`${part}/`)
-  const files = readdirSync('src', { recursive: true })
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' })
     .filter(file => file.endsWith('.ts') && !file.endsWith('.generated.ts'))
     .filter(file => parts.some(part => isIn(file, part)) && !parts.some(part => isIn(`!${file}`, part)))
     .map(file => ({ name: `src/${file}`, content: readFileSync(`src/${file}`, 'utf8'), mutate: true }))
