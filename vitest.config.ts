@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Plugin } from 'vitest/config'
+import { joinGraph } from './scripts/join-graph.js'
 import { alias } from './vite.config.js'
 
 const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url))
@@ -56,6 +57,7 @@ const onReact = (version: string, name: string, include: string[]) => ({
 
 export default defineConfig({
   resolve: { alias },
+  plugins: [joinGraph],
   test: {
     ...everywhere,
     projects: [

@@ -1,6 +1,7 @@
 // The tests of `npm test` that run the browser entry points from their source.
 import { defineConfig } from 'vitest/config'
 import { BaseSequencer, type TestSpecification } from 'vitest/node'
+import { joinGraph } from '../join-graph.js'
 import { alias } from '../../vite.config.js'
 import { dom, node, reactCompiler } from '../../vitest.config.js'
 
@@ -15,6 +16,7 @@ class CheapestFirst extends BaseSequencer {
 
 export default defineConfig({
   resolve: { alias },
+  plugins: [joinGraph],
   test: {
     testTimeout: 120_000,
     sequence: { sequencer: CheapestFirst },
