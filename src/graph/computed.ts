@@ -5,8 +5,9 @@ import { advise } from './fault.js'
 import type { Dependent, Equals, Job, Link, Place, Source } from './nodes.js'
 import { Failure, type Outcome } from './outcome.js'
 import { doubtOutside } from './outside.js'
-import { finish } from './scheduler.js'
-import { detachAll, dropUnread, hasChanged, sawTheSame, track, type Tracker } from './tracking.js'
+import { hold } from './scheduler.js'
+import { hasRoom } from './stack.js'
+import { detachAll, dropUnread, dropUnreadAfterError, hasChanged, sawTheSame, track, type Tracker } from './tracking.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -71,7 +72,7 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
   peek(): Outcome<T> {
     if (this.isFresh()) return this.outcome
     if (this.checkedAt === RUNNING) return new Failure(advise('A derived value reads itself in a cycle', cycleAdvice))
-    return engine.depth === 0 ? this.pull() : this.refresh()
+    return engine.depth === 0 ? hold(this.pull, this) : this.refresh()
   }
 
   peekServer(): Outcome<T> {
@@ -91,8 +92,11 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
     if (engine.unobserved) return void engine.unobserved.push(this)
     const waiting = [this as Computed<unknown>]
     engine.unobserved = waiting
-    for (const each of waiting) if (!each.observer) detachAll(each)
-    engine.unobserved = undefined
+    try {
+      for (const each of waiting) if (!each.observer) detachAll(each)
+    } finally {
+      engine.unobserved = undefined
+    }
   }
 
   deliver(): void {
@@ -113,15 +117,13 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
     return this.checkedAt === engine.clock
   }
 
-  /** The outermost refresh. This is `hold` written out, to spare it a closure. */
+  /** The outermost refresh. */
   private pull(): Outcome<T> {
-    const { busy } = engine
-    engine.busy = true
     try {
       const outcome = this.refresh()
       return engine.postponed === undefined ? outcome : this.pullInStages()
     } finally {
-      if (busy === false) finish()
+      engine.postponed = undefined
     }
   }
 
@@ -134,7 +136,6 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
       current.refresh()
       if (engine.postponed) waiting.push(current)
     }
-    engine.postponed = undefined
     return waiting.length ? UNFINISHED : this.outcome
   }
 
@@ -147,17 +148,20 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
     this.staleIn = 0
     this.checkedAt = RUNNING
     engine.depth = depth + 1
+    let finished = false
     try {
       if ((this.mustRun === true || hasChanged(this)) && engine.postponed === undefined) this.run()
-    } catch {
-      // The stack ran out all the same. There may be no room for a call, but the old value must not stay.
-      this.outcome = UNFINISHED
+      finished = engine.postponed === undefined
+    } finally {
+      engine.depth = depth
+      this.checkedAt = clock
+      if (finished === false) {
+        this.staleIn = this.checkedAt = NEVER
+        // Some of its sources may still be marked.
+        engine.generation++
+      }
     }
-    engine.depth = depth
-    this.checkedAt = clock
-    if (engine.postponed === undefined) return this.outcome
-    this.staleIn = this.checkedAt = NEVER
-    return UNFINISHED
+    return finished ? this.outcome : UNFINISHED
   }
 
   private run() {
@@ -166,20 +170,23 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
     if (previous !== UNFINISHED) this.shareable = false
     engine.reader = this.cursor = this
     engine.depth += 2
+    this.mustRun = true
     let next: Outcome<T>
     try {
       next = compute()
       if (equals !== undefined && !(previous instanceof Failure)) next = reconcile(this, previous, next, equals)
+      dropUnread(this)
     } catch (error) {
+      if (!hasRoom()) throw error
+      dropUnreadAfterError(this)
       next = new Failure(error)
     } finally {
       engine.reader = reader
     }
-    dropUnread(this)
     // Such a result rests on an unfinished source, even if the function caught that error.
-    this.mustRun = engine.postponed !== undefined
-    if (this.mustRun === false)
-      this.outcome = this.twin !== undefined && this.repeats(this.twin) ? this.twin.outcome : next
+    if (engine.postponed !== undefined) return
+    this.outcome = this.twin !== undefined && this.repeats(this.twin) ? this.twin.outcome : next
+    this.mustRun = false
   }
 
   /** Whether the twin has done the same work. One identity for both snapshots spares React a render, and a fallback, after hydration. */

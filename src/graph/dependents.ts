@@ -8,12 +8,17 @@ function mark(source: Source) {
   /** The links to come back to. */
   const passed: Link[] = []
   let link = source.dependents
-  while (link !== undefined) {
-    const stale = (link.observer as Dependent).markStale()
-    if (stale?.listeners !== undefined) enqueue(stale)
-    const below = stale?.dependents
-    if (below !== undefined && link.next !== undefined) passed.push(link.next)
-    link = below ?? link.next ?? passed.pop()
+  try {
+    while (link !== undefined) {
+      const stale = (link.observer as Dependent).markStale()
+      if (stale?.listeners !== undefined) enqueue(stale)
+      const below = stale?.dependents
+      if (below !== undefined && link.next !== undefined) passed.push(link.next)
+      link = below ?? link.next ?? passed.pop()
+    }
+  } catch (error) {
+    engine.generation++
+    throw error
   }
 }
 

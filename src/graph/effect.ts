@@ -2,8 +2,9 @@ import { engine } from './engine.js'
 import type { Link, Listener, Owner, Place, Source } from './nodes.js'
 import { runDetached } from './scope.js'
 import { hold } from './scheduler.js'
+import { hasRoom } from './stack.js'
 import { noteClosed, noteOpened, orEnd, toSubscription, type Subscription } from './subscription.js'
-import { dropUnread, hasChanged, track, type Tracker } from './tracking.js'
+import { dropUnread, dropUnreadAfterError, hasChanged, track, type Tracker } from './tracking.js'
 
 type Run = () => void | (() => void)
 
@@ -12,6 +13,8 @@ class Effect implements Tracker, Owner {
   readonly parent = engine.reader?.owner
   /** What ends the effects inside it, and then its own cleanup. */
   cleanups: Set<() => void> | undefined
+  /** The parent's `cleanups` in the run that made this effect. */
+  siblings: Set<() => void> | undefined
 
   outside = false
   nextRead: Link | undefined
@@ -20,7 +23,9 @@ class Effect implements Tracker, Owner {
   observer: Listener | undefined = () => {
     // The parent goes first: its next run ends this effect.
     this.parent?.runIfChanged()
-    this.execute()
+    // If that run has begun and this effect is still here, the stack ran out as it was being ended.
+    if (this.parent?.cleanups !== this.siblings) this.end()
+    else this.execute()
   }
   readonly server = false
 
@@ -52,11 +57,14 @@ class Effect implements Tracker, Owner {
     try {
       const cleanup = body()
       if (cleanup !== undefined) addCleanup(this, cleanup)
+      dropUnread(this)
+    } catch (error) {
+      if (hasRoom()) dropUnreadAfterError(this)
+      throw error
     } finally {
       engine.reader = outer
       // It may have ended itself, and acquired more afterwards.
       if (this.hasEnded()) this.end()
-      else dropUnread(this)
     }
   }
 
@@ -81,7 +89,7 @@ class Effect implements Tracker, Owner {
 
 function addCleanup(owner: Owner, cleanup: () => void) {
   owner.cleanups ??= new Set()
-  owner.cleanups.add(cleanup)
+  return owner.cleanups.add(cleanup)
 }
 
 /**
@@ -96,6 +104,6 @@ export function effect(run: Run): Subscription {
     hold(() => created.end())
   })
   noteOpened(end)
-  if (created.parent) addCleanup(created.parent, end)
+  if (created.parent) created.siblings = addCleanup(created.parent, end)
   return orEnd(end, () => created.execute())
 }

@@ -21,6 +21,8 @@
 //    needed never stops and starts again.
 // 6. Marking and detaching are loops. Pulling recurses, but only to a fixed depth (computed.ts).
 // 7. Only a reader's own function runs under it. All other outside code goes through `isolate`.
+// 8. Any call may throw, since the stack may run out there. So the warning goes before the write, a
+//    field says that a step was taken only once it has been, and what restores the engine calls nothing.
 //
 // The hot paths compare with `undefined`, `true` and `false`, which V8 does much faster than it tests for truth.
 // The build joins this folder into one module (scripts/join-graph.ts).
@@ -56,7 +58,7 @@ interface Engine {
   upcoming?: Link | undefined
   /** What the outermost write throws once everyone has been served. */
   errors: unknown[]
-  /** Goes up when a loop is cut short. What was marked or queued in an earlier generation is no more. */
+  /** Goes up when an error may have cut marking or delivery short. What was marked before is then marked again. */
   generation: number
   /** Set during a batch: see `reconcile`. */
   settle?: (<T>(source: Source, previous: T, next: T, equals: Equals<T>) => T) | undefined

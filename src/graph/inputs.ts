@@ -6,11 +6,19 @@ import { isolate } from './scope.js'
 import { createSource } from './source.js'
 import { isNews, traceOf } from './traces.js'
 
+/** Stands for every part, once a source has been read for too many to list. */
+export const ALL_PARTS = /* @__PURE__ */ Symbol()
+
+type OrAll<Part> = Part | typeof ALL_PARTS
+
 /** One source, and the parts for which it was read. */
 interface Input<Part> extends Dependent {
   link: Link
-  parts: Set<Part>
+  parts: Set<OrAll<Part>>
 }
+
+/** In `checkedAt`: the next check has to ask every input. */
+const NEVER = -1
 
 /**
  * What the parts of a large computation have read, so that a change redoes only the parts that it
@@ -24,17 +32,20 @@ export class Inputs<Part> implements Reader {
     () => this.start(),
   )
   private readonly bySource = new Map<Source, Input<Part>>()
-  private readonly byPart = new Map<Part, Input<Part>[]>()
+  private readonly byPart = new Map<OrAll<Part>, Input<Part>[]>()
   /** The inputs that have been marked since the last check. */
   private suspects = new Set<Input<Part>>()
   /** The inputs whose sources are `outside`. */
   private readonly outsiders = new Set<Input<Part>>()
   /** The inputs that have lost their last part, and go unless another reads them. */
   private unused: Input<Part>[] = []
-  private changed = new Set<Part>()
+  private changed = new Set<OrAll<Part>>()
   private changes = 0
-  private checkedAt = -1
+  private checkedAt = NEVER
   private part: Part | undefined
+
+  /** `mostParts` says for how many parts a source may be read before it counts for all. */
+  constructor(private readonly mostParts: () => number) {}
 
   /** Runs `work`, in which `readFor` says whom the reads are for. Call it inside a derived value that has read `source`. */
   run<T>(work: () => T): T {
@@ -54,12 +65,12 @@ export class Inputs<Part> implements Reader {
   }
 
   /** How many sources have been read for a part. */
-  countOf(part: Part): number {
+  countOf(part: OrAll<Part>): number {
     return this.byPart.get(part)?.length ?? 0
   }
 
   /** Call it inside `run`. */
-  forget(part: Part): void {
+  forget(part: OrAll<Part>): void {
     for (const input of this.byPart.get(part) ?? []) {
       input.parts.delete(part)
       if (!input.parts.size) this.unused.push(input)
@@ -73,40 +84,45 @@ export class Inputs<Part> implements Reader {
   }
 
   /** The parts for which something has changed since the last call. */
-  takeChanged(): Set<Part> {
+  takeChanged(): Set<OrAll<Part>> {
     const { changed } = this
     this.changed = new Set()
     return changed
   }
 
   read<T>(source: Source<T>): T {
-    const part = this.part as Part
     const known = this.bySource.get(source)
     const input = known ?? this.add(source)
-    if (!input.parts.has(part)) {
-      input.parts.add(part)
-      const list = this.byPart.get(part)
-      if (list) list.push(input)
-      else this.byPart.set(part, [input])
-    }
+    if (!input.parts.has(ALL_PARTS)) this.list(input, this.part as Part)
+    if (input.parts.size > this.mostParts()) this.listForAll(input)
     const value = this.peekInput(input)
     // For a known input, `seen` is what its other parts had. Only `check` may move that on.
     if (!known) input.link.seen = traceOf(value)
     return value as T
   }
 
-  private check() {
-    let suspects: Iterable<Input<Part>> = []
-    if (!isObserved(this.source)) {
-      if (this.checkedAt !== engine.clock) suspects = this.bySource.values()
-    } else {
-      if (this.checkedAt < engine.outsideAt) for (const input of this.outsiders) this.suspects.add(input)
-      if (this.suspects.size) {
-        suspects = this.suspects
-        this.suspects = new Set()
-      }
+  private list(input: Input<Part>, part: OrAll<Part>) {
+    if (input.parts.has(part)) return
+    input.parts.add(part)
+    const inputs = this.byPart.get(part)
+    if (inputs) inputs.push(input)
+    else this.byPart.set(part, [input])
+  }
+
+  private listForAll(input: Input<Part>) {
+    for (const part of input.parts) {
+      const others = this.byPart.get(part)!.filter(each => each !== input)
+      if (others.length) this.byPart.set(part, others)
+      else this.byPart.delete(part)
     }
-    this.checkedAt = engine.clock
+    input.parts.clear()
+    this.list(input, ALL_PARTS)
+  }
+
+  private check() {
+    const { clock } = engine
+    const suspects = this.takeSuspects()
+    this.checkedAt = NEVER
     for (const input of suspects) {
       const value = this.peekInput(input)
       if (!isNews(input.link, value)) continue
@@ -114,12 +130,23 @@ export class Inputs<Part> implements Reader {
       for (const part of input.parts) this.changed.add(part)
       this.changes++
     }
+    this.checkedAt = clock
     return this.changes
+  }
+
+  /** The inputs that may have changed since the last check. */
+  private takeSuspects(): Iterable<Input<Part>> {
+    const { checkedAt, suspects } = this
+    if (checkedAt === NEVER || (checkedAt !== engine.clock && !isObserved(this.source))) return this.bySource.values()
+    if (checkedAt < engine.outsideAt) for (const input of this.outsiders) suspects.add(input)
+    if (!suspects.size) return []
+    this.suspects = new Set()
+    return suspects
   }
 
   /** The check that follows attaches the links. */
   private start() {
-    this.suspects = new Set(this.bySource.values())
+    this.checkedAt = NEVER
     return () => this.bySource.forEach(input => detach(input.link))
   }
 

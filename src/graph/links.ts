@@ -41,10 +41,10 @@ function remove(link: Link, first: Link): Link | undefined {
 export function attach(link: Link, observer: Observer): void {
   const { source } = link
   const wasObserved = isObserved(source)
-  link.observer = observer
-  link.serial = ++engine.serial
   if (typeof observer === 'function') source.listeners = append(link, source.listeners)
   else source.dependents = append(link, source.dependents)
+  link.observer = observer
+  link.serial = ++engine.serial
   if (!wasObserved) source.start()
 }
 
@@ -53,8 +53,8 @@ export function detach(link: Link): void {
   const { source, observer } = link
   if (observer === undefined) return
   if (engine.upcoming === link) engine.upcoming = link.next
-  link.observer = undefined
   if (typeof observer === 'function') source.listeners = remove(link, source.listeners!)
   else source.dependents = remove(link, source.dependents!)
+  link.observer = undefined
   if (!isObserved(source)) source.stop()
 }

@@ -1,16 +1,24 @@
 import { engine } from './engine.js'
 import type { Source } from './nodes.js'
-import { enqueue, finish } from './scheduler.js'
+import { enqueue, hold } from './scheduler.js'
+import type { Variable } from './source.js'
 
-/** Announces a write, and delivers it unless a caller further up is going to. */
-export function notify(source: Source): void {
-  const { busy } = engine
+function warn(source: Source) {
   engine.clock++
-  if (busy === true && source.listeners !== undefined) enqueue(source)
+  // Outside a hold its turn is the first, so it needs no place in the queue.
+  if (engine.busy === true && source.listeners !== undefined) enqueue(source)
   if (source.dependents !== undefined) engine.mark!(source)
-  if (busy === true) return
-  engine.busy = true
-  // Its turn is the first, so it needs no place in the queue.
-  source.deliver()
-  finish()
+}
+
+/** Announces a write, and delivers it unless a caller further up is going to. Inside `hold`, call it before the write. */
+export function notify(source: Source): void {
+  warn(source)
+  if (engine.busy === false) hold(source.deliver, source)
+}
+
+/** Gives a variable its value, and notifies. */
+export function write<T>(variable: Variable<T>, value: T): void {
+  warn(variable)
+  variable.value = value
+  if (engine.busy === false) hold(variable.deliver, variable)
 }

@@ -35,8 +35,8 @@ export function report(error: unknown): void {
   engine.errors.push(error)
 }
 
-/** Ends a stretch of being busy: delivers the queue, round by round, and throws what was reported. */
-export function finish(): void {
+/** Delivers the queue, round by round. */
+function drain() {
   for (let round = 1; engine.jobs > 0; round++) {
     const looping = round > MAX_ROUNDS || round * engine.jobs > MAX_ROUNDS_TIMES_JOBS
     for (let left = engine.jobs; left > 0; left--) {
@@ -47,28 +47,31 @@ export function finish(): void {
         report(error)
       }
     }
-    if (looping) {
-      engine.generation++
-      report(advise('Updates loop and never settle', loopAdvice))
-    }
+    if (looping) report(advise('Updates loop and never settle. Listeners missed the last value', loopAdvice))
   }
-  engine.busy = false
-  if (!engine.errors.length) return
-  const errors = engine.errors.splice(0)
-  throw errors.length > 1 ? AggregateError(errors, 'Several listeners threw') : errors[0]
 }
 
-/** Runs `work` and delivers its writes afterwards, also when it throws. */
-export function hold<T>(work: () => T): T {
-  if (engine.busy) return work()
+/** Runs `work`, on `self` if that is given. Then it delivers the writes, also if `work` threw, and throws what was reported. */
+export function hold<T, Self = void>(work: (this: Self) => T, self?: Self): T {
+  if (engine.busy === true) return work.call(self!)
+  const { errors } = engine
   let result!: T
   engine.busy = true
   try {
-    result = work()
+    try {
+      result = work.call(self!)
+    } catch (error) {
+      report(error)
+    }
+    if (engine.jobs > 0) drain()
+    if (errors.length > 0) throw errors.length > 1 ? AggregateError(errors, 'Several listeners threw') : errors[0]
   } catch (error) {
-    report(error)
+    engine.errors = []
+    engine.generation++
+    throw error
+  } finally {
+    engine.busy = false
   }
-  finish()
   return result
 }
 

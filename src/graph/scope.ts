@@ -41,15 +41,26 @@ export function isReadingServer(): boolean {
   return !!engine.reader?.server
 }
 
+/** A reader that makes no links. */
+function onlooker({ server, owner }: Partial<Reader>, noteUntracked: () => void): Reader {
+  function peek<T>(source: Source<T>) {
+    noteUntracked()
+    return server ? source.peekServer() : source.peek()
+  }
+  return { server, owner, noteUntracked, read: peek }
+}
+
 /** Runs `fn` without making what it reads a dependency of the surrounding `derive` or `effect`. */
 export function untrack<T>(fn: () => T): T {
   const outer = engine.reader
   if (!outer) return fn()
-  const { server, owner } = outer
-  const noteUntracked = () => outer.noteUntracked?.()
-  function peek<V>(source: Source<V>) {
-    noteUntracked()
-    return server ? source.peekServer() : source.peek()
-  }
-  return isolate(fn, { server, owner, noteUntracked, read: peek })
+  return isolate(
+    fn,
+    onlooker(outer, () => outer.noteUntracked?.()),
+  )
+}
+
+/** Runs `work` so that whatever it reads gives its server snapshot, and calls `onRead` for each such read. */
+export function withServerSnapshots<T>(work: () => T, onRead: () => void): T {
+  return isolate(work, onlooker({ server: true }, onRead))
 }

@@ -3,7 +3,7 @@ import { isObserved } from './links.js'
 import type { Equals, Job, Link, Source } from './nodes.js'
 import { runDetached } from './scope.js'
 
-/** A source that holds its value. Set `value`, and then call `notify`. A subclass may get its value elsewhere. */
+/** A source that holds its value. Change it with `write`. A subclass may get its value elsewhere. */
 export class Variable<T> implements Source<T> {
   nextJob: Job | undefined
   listeners: Link | undefined

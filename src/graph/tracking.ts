@@ -1,4 +1,5 @@
 import { attachDependent } from './dependents.js'
+import { engine } from './engine.js'
 import { attach, createLink, detach } from './links.js'
 import type { Link, Observer, Place, Reader, Source } from './nodes.js'
 import { isNews, traceOf } from './traces.js'
@@ -63,6 +64,13 @@ export function dropUnread({ cursor }: Tracker): void {
   const unread = cursor.nextRead
   cursor.nextRead = undefined
   for (let link = unread; link !== undefined; link = link.nextRead) detach(link)
+}
+
+/** Ends a run that threw. If it had read nothing, it keeps the dependencies of the run before, or it would never run again. */
+export function dropUnreadAfterError(tracker: Tracker): void {
+  if (tracker.cursor !== tracker) dropUnread(tracker)
+  // Some of those may still be marked.
+  else engine.generation++
 }
 
 /** Detaches the links of a tracker that is observed no more. It keeps them, for its checks. */

@@ -28,7 +28,13 @@ export function follow<T>(source: Subscribable<T>, binding: Binding<Listener<T>>
   function changed() {
     if (!connected || waiting) return
     waiting = true
-    binding.defer(report)
+    try {
+      binding.defer(report)
+    } catch (error) {
+      // If it was the scheduler that threw, no report is coming.
+      waiting = false
+      throw error
+    }
   }
 
   function catchUp() {

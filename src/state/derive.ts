@@ -1,4 +1,4 @@
-import { createComputed, toFallible, type Equals, type Readable } from '../graph/index.js'
+import { createComputed, hasRoom, toFallible, type Equals, type Readable } from '../graph/index.js'
 
 /** Options of `derive`. */
 export interface DeriveOptions<T> {
@@ -13,6 +13,7 @@ function withFallback<T>(compute: () => T, fallback: (error: unknown) => T) {
     try {
       return compute()
     } catch (error) {
+      if (!hasRoom()) throw error
       return fallback(error)
     }
   }

@@ -70,8 +70,15 @@ export function createEmitter<E extends EventMap<E>>({ replay = [] }: EmitterOpt
 
     function receive(name: PropertyKey, args: unknown[]) {
       if (!handles(binding.listener(), name)) return
-      waiting.set(delivered + waiting.size, [name, args])
-      binding.defer(deliverNext)
+      const number = delivered + waiting.size
+      waiting.set(number, [name, args])
+      try {
+        binding.defer(deliverNext)
+      } catch (error) {
+        // If it was the scheduler that threw, the event has no turn, and would take that of the next.
+        waiting.delete(number)
+        throw error
+      }
     }
 
     function connect() {

@@ -1,12 +1,11 @@
 import {
   attempt,
-  createSource,
   Failure,
-  notify,
   toFallible,
+  Variable,
+  write,
   type Outcome,
   type Readable,
-  type Source,
   type Subscribable,
 } from '../graph/index.js'
 import { bindAndFire } from './bind.js'
@@ -47,28 +46,23 @@ export function fromObservable<T, Initial = T>(
   { fallback }: { fallback?: (error: unknown) => NoInfer<T | Initial> } = {},
 ): Readable<T | Initial> {
   let latest: T | Initial = initial
-  let outcome: Outcome<T | Initial> = initial
+  const variable = new Variable<Outcome<T | Initial>>(initial)
 
   function next(value: T | Initial) {
-    outcome = latest = value
-    notify(source)
+    latest = value
+    write(variable, value)
   }
 
   function error(cause: unknown) {
-    outcome = fallback ? attempt(() => (latest = fallback(cause))) : new Failure(cause)
-    notify(source)
+    write(variable, fallback ? attempt(() => (latest = fallback(cause))) : new Failure(cause))
   }
 
-  const source: Source<Outcome<T | Initial>> = createSource(
-    () => outcome,
-    () => initial,
-    () => {
-      if (outcome instanceof Failure) next(latest)
-      const subscription = observable.subscribe({ next, error, complete() {} })
-      return () => subscription.unsubscribe()
-    },
-  )
-  return toFallible(source)
+  variable.onStart = () => {
+    if (variable.value instanceof Failure) next(latest)
+    const subscription = observable.subscribe({ next, error, complete() {} })
+    return () => subscription.unsubscribe()
+  }
+  return toFallible(variable)
 }
 
 /** An observable that gives the current value of `source` and then each change. A failed read is its error. */

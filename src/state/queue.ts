@@ -1,6 +1,5 @@
-import { readOnly, type Readable } from '../graph/index.js'
+import { toReadable, Variable, write, type Readable } from '../graph/index.js'
 import { Retained } from './retain.js'
-import { createStore } from './store.js'
 
 /** Reasons to skip a task. They are checked when its turn comes. */
 export interface TaskOptions {
@@ -34,12 +33,13 @@ async function takeTurn<T>(held: Task<T>, signal: AbortSignal | undefined): Prom
 
 /** Creates a queue that runs asynchronous tasks one at a time and skips those no longer wanted. */
 export function createQueue(): Queue {
-  const pending = createStore(0)
+  const pending = new Variable(0)
+  let tasks = 0
   let tail: Promise<unknown> = Promise.resolve()
 
-  function count(change: number) {
+  function publish() {
     try {
-      pending.update(total => total + change)
+      write(pending, tasks)
     } catch (error) {
       // A listener of `pending` threw. That is no failure of the task, so it is reported apart.
       queueMicrotask(() => {
@@ -49,15 +49,21 @@ export function createQueue(): Queue {
   }
 
   function add<T>(held: Task<T>, signal: AbortSignal | undefined) {
-    const turn = tail.then(() => takeTurn(held, signal)).finally(() => count(-1))
+    const turn = tail
+      .then(() => takeTurn(held, signal))
+      .finally(() => {
+        tasks--
+        publish()
+      })
+    tasks++
     tail = turn.then(ignore, ignore)
-    count(1)
+    publish()
     // The queue has handled `turn`. A promise of the caller's own still reports an unhandled failure.
     return turn.then(result => result)
   }
 
   return {
-    pending: readOnly(pending),
+    pending: toReadable(pending),
     run: (task, { signal, owner, isCurrent } = {}) => add(new Retained({ task, isCurrent }, owner), signal),
   }
 }

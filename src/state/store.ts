@@ -1,4 +1,5 @@
-import { isSame, notify, reconcile, toReadable, Variable, type Equals, type Readable } from '../graph/index.js'
+import { isSame, reconcile, toReadable, Variable, write, type Equals, type Readable } from '../graph/index.js'
+import { serverWrites } from './server-writes.js'
 
 /** A Readable that can be written. */
 export interface Store<T> extends Readable<T> {
@@ -19,8 +20,8 @@ export interface StoreOptions<T> {
 function set<T>(this: Variable<T>, next: T) {
   if (this.equals !== undefined) next = reconcile(this, this.value, next, this.equals)
   if (isSame(this.value, next)) return
-  this.value = next
-  notify(this)
+  serverWrites?.noteWrite()
+  write(this, next)
 }
 
 function update<T>(this: Variable<T>, change: (previous: T) => T) {

@@ -177,7 +177,7 @@ describe('delivery', () => {
     let heard
     double.subscribe(() => (heard = double.getSnapshot()))
     const end = store.subscribe(() => store.update(n => n + 1))
-    expect(() => store.set(1)).toThrow(/never settle.*Write only when/)
+    expect(() => store.set(1)).toThrow(/never settle.*Listeners missed the last value.*Write only when/)
     end()
     store.set(-4)
     expect(heard).toBe(-8)

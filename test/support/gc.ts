@@ -13,3 +13,14 @@ export async function isCollected(ref: WeakRef<object>) {
   await collectGarbage()
   return ref.deref() === undefined
 }
+
+/** How many bytes of the heap stay in use after `work`, for as long as what it returns is alive. */
+export async function heapKeptBy(work: () => unknown) {
+  await collectGarbage()
+  const before = process.memoryUsage().heapUsed
+  const kept = [await work()]
+  await collectGarbage()
+  const bytes = process.memoryUsage().heapUsed - before
+  kept.pop()
+  return bytes
+}

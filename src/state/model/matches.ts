@@ -1,4 +1,4 @@
-import type { Inputs } from '../../graph/index.js'
+import { ALL_PARTS, type Inputs } from '../../graph/index.js'
 import type { Criteria } from './query-options.js'
 import type { Rows, Watcher } from './rows.js'
 import { SortedIds } from './sorted-ids.js'
@@ -12,11 +12,16 @@ export type Part<Id> = Id | typeof ORDER
 export class Matches<T, Id> implements Watcher<Id> {
   /** The edition of the rows at the last `catchUp`. */
   edition: object = {}
+  /** Cleared during `catchUp`, where an error leaves the matches half updated. */
+  intact = true
   private readonly sorted: SortedIds<Id>
-  private changed: Set<Id>
-  private mustSort = true
-  /** What `compare` reads cannot be told apart by row. Beyond this many sources, a sort finds those still needed. */
-  private orderInputsAllowed = 0
+  private changed = new Set<Id>()
+  private mustSort = false
+  /**
+   * What `compare` or many rows read is not told apart by row. Beyond this many such sources, a pass over all rows
+   * finds those that are still needed. So the first pass is over all.
+   */
+  private sharedInputsAllowed = -1
 
   /** Starts over. Call it, and `catchUp`, inside `inputs.run`. */
   constructor(
@@ -25,7 +30,6 @@ export class Matches<T, Id> implements Watcher<Id> {
     private readonly inputs: Inputs<Part<Id>>,
   ) {
     this.sorted = new SortedIds(criteria.order)
-    this.changed = new Set(rows.current.keys())
     inputs.forgetAll()
     inputs.takeChanged()
   }
@@ -40,15 +44,16 @@ export class Matches<T, Id> implements Watcher<Id> {
 
   catchUp(): readonly Id[] {
     const { rows, inputs, sorted, changed } = this
+    this.intact = false
     this.edition = rows.edition.peek()
     this.changed = new Set()
-    let sorting = this.mustSort || inputs.countOf(ORDER) > this.orderInputsAllowed
-    this.mustSort = false
 
-    for (const part of inputs.takeChanged()) {
-      if (part === ORDER) sorting = true
-      else changed.add(part)
-    }
+    const parts = inputs.takeChanged()
+    const retestingAll = parts.delete(ALL_PARTS) || this.countSharedInputs() > this.sharedInputsAllowed
+    const sorting = parts.delete(ORDER) || retestingAll || this.mustSort
+    this.mustSort = false
+    if (retestingAll) inputs.forget(ALL_PARTS)
+    for (const id of retestingAll ? rows.current.keys() : parts) changed.add(id as Id)
     for (const id of changed) this.retest(id)
 
     if (sorting) {
@@ -57,8 +62,13 @@ export class Matches<T, Id> implements Watcher<Id> {
     }
     inputs.readFor(ORDER)
     sorted.commit()
-    if (sorting) this.orderInputsAllowed = 2 * inputs.countOf(ORDER) + 16
+    if (retestingAll) this.sharedInputsAllowed = 2 * this.countSharedInputs() + 16
+    this.intact = true
     return sorted.ids
+  }
+
+  private countSharedInputs() {
+    return this.inputs.countOf(ORDER) + this.inputs.countOf(ALL_PARTS)
   }
 
   private retest(id: Id) {

@@ -23,11 +23,12 @@ function listInitial<T, Id>(rows: Rows<T, Id>, { test, order }: Criteria<T>): re
  * - watching: it is observed, and its matches hear of each write
  * - resting: it is not, and its matches hold for one edition of the rows. The next write lets go of
  *   them, and so of the old items in them
- * - blank: it has no matches, and its next run tests every row
+ * - blank: it has no matches, or an error has left them half updated, and its next run tests every row
  */
 export function createQuery<T, Id>(rows: Rows<T, Id>, options: GivenQueryOptions<T> = {}): Readable<readonly Id[]> {
   const criteria = toCriteria(options)
-  const inputs = new Inputs<Part<Id>>()
+  // For a source that many rows read, one record takes far less room, and testing every row little more time.
+  const inputs = new Inputs<Part<Id>>(() => 32 + rows.current.size / 4)
   const resting = new WeakMap<object, Matches<T, Id>>()
   let watching: Matches<T, Id> | undefined
   let listed: readonly Id[] | undefined
@@ -50,17 +51,11 @@ export function createQuery<T, Id>(rows: Rows<T, Id>, options: GivenQueryOptions
 
   function listCurrent() {
     const edition = rows.edition.peek()
-    const matches = watching ?? resting.get(edition) ?? new Matches(rows, criteria, inputs)
+    const known = watching ?? resting.get(edition)
+    const matches = known?.intact ? known : new Matches(rows, criteria, inputs)
     if (!isObserved(presence)) resting.set(edition, matches)
-    else if (!watching) watch(matches)
-    try {
-      return matches.catchUp()
-    } catch (error) {
-      // One of the user's functions threw, and left the matches half updated.
-      watch(undefined)
-      resting.delete(edition)
-      throw error
-    }
+    else if (matches !== watching) watch(matches)
+    return matches.catchUp()
   }
 
   /** An equal list keeps its identity, from the server's to the client's too, which spares a render after hydration. */

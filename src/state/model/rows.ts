@@ -132,14 +132,16 @@ export function createRows<T, Id>(initial: ReadonlyMap<Id, T>): Rows<T, Id> {
       const cell = observed.get(id)
       if (cell) item = reconcile(cell, row?.item, item, same)
       if (cell ? Object.is(row?.item, item) : same(row?.item, item)) return
-      if (item === undefined) current.delete(id)
-      else if (row) row.item = item
-      else insert(id, item)
       if (cell) notify(cell)
       for (const watcher of watchers) watcher.rowChanged(id)
       announce(!row || item === undefined)
+      if (item === undefined) current.delete(id)
+      else if (row) row.item = item
+      else insert(id, item)
     },
     reorder(order) {
+      for (const watcher of watchers) watcher.orderChanged()
+      announce(true)
       nextRank = 0
       for (const id of order) {
         const row = current.get(id)!
@@ -147,8 +149,6 @@ export function createRows<T, Id>(initial: ReadonlyMap<Id, T>): Rows<T, Id> {
         current.delete(id)
         current.set(id, row)
       }
-      for (const watcher of watchers) watcher.orderChanged()
-      announce(true)
     },
   }
   return rows
