@@ -9,7 +9,7 @@ export function sameInOrder(a: unknown, b: unknown): boolean {
 }
 
 /** What a value consists of, one level down. Undefined for one that goes by identity. */
-function partsOf(value: object): readonly unknown[] | undefined {
+export function partsOf(value: object): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value
   if (kindOf(value) === Object.prototype) return [...Object.keys(value), ...Object.values(value)]
   if (value instanceof Map || value instanceof Set) return [...value.keys(), ...value.values()]

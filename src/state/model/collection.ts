@@ -1,7 +1,8 @@
 import { hold, isolate, toReadable, type Equals, type Readable } from '../../graph/index.js'
-import { deepEqual } from '../deep-equal.js'
 import { fault } from '../fault.js'
+import { sameInDepth } from '../same-in-depth.js'
 import { sameItems } from '../same-in-order.js'
+import { serverWrites } from '../server-writes.js'
 import { shallowEqual } from '../shallow-equal.js'
 import { applyPatch, toIdOf } from './items.js'
 import { MissingEntityError } from './missing.js'
@@ -28,7 +29,7 @@ export interface Collection<T, Id = IdOf<T>> {
   update: (id: Id, change: Partial<T> | ((item: T) => T)) => boolean
   /** False if the id is gone. */
   remove: (id: Id) => boolean
-  /** Takes a fresh list. Items that are equal, to any depth, keep their identity and notify nobody. */
+  /** Takes a fresh list. Items that are equal, to any depth and in order, keep their identity and notify nobody. */
   replaceAll: (items: Iterable<T>) => void
   /** The ids of some items, in some order. While observed, it tests only the items that change. */
   query: {
@@ -48,7 +49,7 @@ export interface CollectionOptions<T, Id = IdOf<T>> {
   key?: ((item: T) => Id) | keyof T
   /** The first items, and the server snapshot. */
   items?: Iterable<T>
-  /** Decides whether a new item is a change. Defaults to `deepEqual` in `replaceAll`, and to `shallowEqual` elsewhere. */
+  /** Decides whether a new item is a change. By default `replaceAll` compares deeply, order included, and the rest shallowly. */
   equals?: Equals<T>
 }
 
@@ -78,13 +79,16 @@ export function createCollection<T, Id>({ key, items = [], equals }: CollectionO
   /** Finds every id before anything is written, so a bad item leaves the collection as it was. */
   const index = (list: T[]) => isolate(() => new Map(list.map(item => [idOf(item), item])))
   /** `key` and `equals` are the collection's: what they read is no dependency of the effect that writes. */
-  const write = <R>(work: () => R) => hold(() => isolate(work))
+  function write(work: () => void) {
+    serverWrites?.noteWrite()
+    hold(() => isolate(work))
+  }
 
   const rows = createRows(index([...items]))
   const { get, put, current } = rows
   // The caller of `upsert` or `update` may have changed a nested value in place, which only identity shows.
   const sameEdit = equals ?? shallowEqual
-  const sameReply = equals ?? deepEqual
+  const sameReply = equals ?? sameInDepth
 
   return {
     get,
@@ -104,7 +108,7 @@ export function createCollection<T, Id>({ key, items = [], equals }: CollectionO
         const row = current.get(id)
         if (!row) return false
         const item = typeof change === 'function' ? change(row.item) : applyPatch(row.item, change)
-        isolate(() => {
+        write(() => {
           if (!Object.is(idOf(item), id)) throw fault('rekey', `An update cannot change the id "${String(id)}"`)
           put(id, item, sameEdit)
         })

@@ -1,5 +1,6 @@
-import { batch, createCollection, derive, effect, MissingEntityError } from 'themebind'
-import { expect, test, vi } from 'vitest'
+import { runInNewContext } from 'node:vm'
+import { batch, createCollection, derive, effect, MissingEntityError, shallowEqual } from 'themebind'
+import { describe, expect, test, vi } from 'vitest'
 import { isCollected } from '../../support/gc.js'
 import { thrownBy } from '../../support/stores.js'
 
@@ -175,4 +176,65 @@ test('serves two readers of an id that was absent when they read it', () => {
   end()
   items.upsert({ id: 'x', n: 7 })
   expect([readers[1].getSnapshot(), listener.mock.calls.length]).toEqual([7, 1])
+})
+
+describe('replaceAll, for a value inside a row,', () => {
+  class Tag {}
+  const loop = name => {
+    const node = { name, next: [] }
+    node.next.push(node)
+    return node
+  }
+  const nested = depth =>
+    Array(depth)
+      .fill()
+      .reduce(inner => ({ inner }), 0)
+  const mapOf = (...entries) => new Map(entries.map(([key, value]) => [key, { value }]))
+
+  function isChange(before, after) {
+    const items = createCollection({ items: [{ id: 1, deep: [{ value: before }] }] })
+    const seen = watch(() => items.get(1))
+    items.replaceAll([{ id: 1, deep: [{ value: after }] }])
+    return seen.length > 0
+  }
+
+  test.each([
+    ['the order of a Set', new Set('ab'), new Set('ba')],
+    ['the order of a Map', mapOf('a1', 'b2'), mapOf('b2', 'a1')],
+    ['the order of keys', { a: 1, b: 2 }, { b: 2, a: 1 }],
+    ["a Map's value", mapOf('a1'), mapOf('a2')],
+    ['a longer list', [1], [1, undefined]],
+    ['another time', new Date(1), new Date(2)],
+    ['another instance', new Tag(), new Tag()],
+    ['another kind', new Set('a'), mapOf('aa')],
+    ['a list for an object', { a: 1 }, ['a', 1]],
+    ['an object for null', null, {}],
+    ['null for an object', {}, null],
+    ['another text', 'a', 'b'],
+    ['another cycle', loop('a'), loop('b')],
+  ])('takes %s for a change', (_, before, after) => {
+    expect(isChange(before, after)).toBe(true)
+  })
+
+  test.each([
+    ['Sets and Maps of objects', () => [new Set([{ a: 1 }]), mapOf('a1', 'b2')]],
+    ['Dates, and NaN', () => [new Date(1), new Date(NaN), NaN]],
+    ['cycles', () => loop('a')],
+    ['100,000 levels', () => nested(100_000)],
+  ])('finds no change in equal %s', (_, make) => {
+    expect(isChange(make(), make())).toBe(false)
+  })
+
+  test('finds no change in JSON of another realm, or in an object without a prototype', () => {
+    expect(isChange(runInNewContext('({ list: [{ a: 1 }] })'), { list: [{ __proto__: null, a: 1 }] })).toBe(false)
+  })
+})
+
+test('with `equals: shallowEqual`, replaceAll sees a value that was changed in place and then copied', () => {
+  const row = { id: 1, tags: ['a'] }
+  const items = createCollection({ items: [row], equals: shallowEqual })
+  const seen = watch(() => items.get(1))
+  row.tags.push('b')
+  items.replaceAll([structuredClone(row)])
+  expect(seen).toHaveLength(1)
 })
