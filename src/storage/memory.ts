@@ -43,7 +43,9 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
       } catch {
         // Blocked or full: the memory takes over.
       }
-      unsaved.set(key, [value, get(key)])
+      const stored = get(key)
+      if (stored === value) unsaved.delete(key)
+      else unsaved.set(key, [value, stored])
     },
   }
 }

@@ -4,6 +4,7 @@ import { batch, bind, bindAndFire, cookieStorage, createPersistedStore, createSt
 import { useStore } from 'themebind/react'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { blockStorage, hydrate, serverRender, writeFromOtherTab } from '../support/dom.js'
+import { heapKeptBy } from '../support/gc.js'
 
 const initial = { sort: 'new' }
 
@@ -211,4 +212,22 @@ test('a page hydrates with the initial value, and then shows what was stored', (
   act(() => writeFromOtherTab('filter', '{"sort":"other"}'))
   expect(container.textContent).toBe('other')
   unmount()
+})
+
+test('stores that come and go leave nothing in memory, if storage took their writes', async () => {
+  let entry = []
+  const storage = {
+    get: key => (key === entry[0] ? entry[1] : undefined),
+    set: (...written) => (entry = written),
+    remove: () => (entry = []),
+  }
+  const bytes = await heapKeptBy(() => {
+    for (let row = 0; row < 30_000; row++) {
+      const draft = createFilter({ storage }, `draft-${row}`)
+      draft.set({ sort: `text ${row}` })
+      if (row % 2) draft.reset()
+    }
+  })
+  // An entry for each would take 4 MB.
+  expect(bytes).toBeLessThan(1e6)
 })
