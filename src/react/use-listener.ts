@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react'
 import { isolate } from '../graph/index.js'
 import type { Emitter, EventArgs, EventMap } from '../state/emitter.js'
+import { useCommitEffect } from './use-commit-effect.js'
 import { useLatest } from './use-latest.js'
 
 type OrRef<T> = T | { readonly current: T | null | undefined } | null | undefined
@@ -41,21 +42,24 @@ export function useListener(given: OrRef<object>, name: string, listener: (...ar
   const latest = useLatest(listener as Listener)
   const active = useRef<{ target: Target; name: string; end: () => void }>(undefined)
 
-  // Listening anew at every commit would repeat an emitter's replay, so this compares first.
-  useEffect(() => {
+  function stop() {
+    active.current?.end()
+    active.current = undefined
+  }
+
+  /** Listening anew at every commit would repeat an emitter's replay, so this compares first. */
+  function catchUp() {
     const isRef = given && 'current' in given && !('addEventListener' in given)
     const target = (isRef ? given.current : given) as Target | null | undefined
     if (active.current && active.current.target === target && active.current.name === name) return
-    active.current?.end()
-    active.current = undefined
+    stop()
     if (target)
       active.current = { target, name, end: listen(target, name, (...args) => isolate(() => latest.current(...args))) }
-  })
-  useEffect(
-    () => () => {
-      active.current?.end()
-      active.current = undefined
-    },
-    [],
-  )
+  }
+
+  // The first is in time for what children emit in their effects. The second sees a ref that a parent fills.
+  useCommitEffect(catchUp)
+  useEffect(catchUp)
+  // Suspense ends layout effects while it shows a fallback, and the component must go on listening.
+  useEffect(() => stop, [])
 }
