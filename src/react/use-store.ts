@@ -1,6 +1,7 @@
 import { useCallback, useMemo, useRef, useSyncExternalStore } from 'react'
-import { isolate, type Subscribable } from '../graph/index.js'
+import { isolate, withServerSnapshots, type Subscribable } from '../graph/index.js'
 import { sameInOrder } from '../state/same-in-order.js'
+import { serverWrites } from '../state/server-writes.js'
 
 /**
  * The value of `source`, or a selection from it. The component renders again only when that changes.
@@ -13,13 +14,16 @@ export function useStore<T, S>(
   selector?: (value: T) => S,
   isEqual: (a: S, b: S) => boolean = selector ? sameInOrder : Object.is,
 ): S {
+  serverWrites?.noteRender()
   // Only a candidate for reuse, and so harmless if it comes from a render that React discarded.
   const latest = useRef<[S]>(undefined)
   const [getSnapshot, getServerSnapshot] = useMemo(() => {
     let memo: [S] | undefined
     let input: T
-    const select = (value: T) => {
-      if (!memo || !Object.is(input, value)) {
+    /** Whether the selection rests on server snapshots of other Readables, and so is no good after hydration. */
+    let serverOnly = false
+    function select(value: T, afresh?: boolean) {
+      if (!memo || afresh || !Object.is(input, value)) {
         const selection = selector ? selector(value) : (value as unknown as S)
         const known = memo ?? latest.current
         latest.current = memo = known && isEqual(known[0], selection) ? known : [selection]
@@ -27,11 +31,20 @@ export function useStore<T, S>(
       }
       return memo[0]
     }
+    function selectLive() {
+      const selection = select(source.getSnapshot(), serverOnly)
+      serverOnly = false
+      return selection
+    }
+    function selectOnServer() {
+      const value = isolate(() => (source.getServerSnapshot ? source.getServerSnapshot() : source.getSnapshot()))
+      return withServerSnapshots(
+        () => select(value),
+        () => (serverOnly = true),
+      )
+    }
     // React may ask from inside an effect of ours that flushes a render, or writes to another library's store.
-    return [
-      () => isolate(() => select(source.getSnapshot())),
-      () => isolate(() => select(source.getServerSnapshot ? source.getServerSnapshot() : source.getSnapshot())),
-    ]
+    return [() => isolate(selectLive), selectOnServer]
   }, [source, selector, isEqual])
   const subscribe = useCallback((listener: () => void) => source.subscribe(listener), [source])
   return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot)

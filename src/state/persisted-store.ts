@@ -8,6 +8,7 @@ import {
   type SafeStorage,
   type ThemeStorage,
 } from '../storage/index.js'
+import { serverWrites } from './server-writes.js'
 import type { Store } from './store.js'
 
 /** A Store whose value is kept in storage. */
@@ -72,6 +73,7 @@ export function createPersistedStore<T>(
   function set(next?: T) {
     text = toJson(key, next)
     value = text === undefined ? initial : next!
+    serverWrites?.noteWrite()
     hold(() => {
       if (inBrowser()) isolate(() => memory.write(key, text))
       announceWrite([key])
