@@ -72,6 +72,7 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
   peek(): Outcome<T> {
     if (this.isFresh()) return this.outcome
     if (this.checkedAt === RUNNING) return new Failure(advise('A derived value reads itself in a cycle', cycleAdvice))
+    // oxlint-disable-next-line typescript/unbound-method -- `hold` is given the method's `this`
     return engine.depth === 0 ? hold(this.pull, this) : this.refresh()
   }
 

@@ -1,3 +1,4 @@
+// oxlint-disable typescript/unbound-method -- `hold` is given the method's `this`
 import { engine } from './engine.js'
 import type { Source } from './nodes.js'
 import { enqueue, hold } from './scheduler.js'

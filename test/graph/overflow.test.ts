@@ -26,7 +26,7 @@ function createWorld() {
   const view = createViewModel({ select: id => rows.require(id).n }).for(2)
   const events = createEmitter()
   let send
-  const latest = fromObservable({ subscribe: ({ next }) => ((send = next), { unsubscribe() {} }) }, 0)
+  const latest = fromObservable<number>({ subscribe: ({ next }) => ((send = next), { unsubscribe() {} }) }, 0)
   const negated = derive(() => -latest.getSnapshot())
 
   const heard = { inner: [] }
