@@ -1,7 +1,7 @@
-// Usage: node bench/run.js [pattern of case names] [pattern of side names] [--rounds 9]
+// Usage: node bench/run.js [pattern of case names] [pattern of side names] [--rounds 9] [--against <another checkout, built>]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
-import { fileURLToPath } from 'node:url'
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import browserCases from './browser/cases.js'
 import { median } from './measure.js'
@@ -9,12 +9,14 @@ import nodeCases from './node/cases.js'
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '9' } },
+  options: { rounds: { type: 'string', default: '9' }, against: { type: 'string' } },
 })
 const [wantedCase, wantedSide] = [0, 1].map(at => RegExp(positionals[at] ?? ''))
 
 function runInNode(name, side) {
-  const args = ['--expose-gc', fileURLToPath(new URL('node/side.js', import.meta.url)), name, side]
+  const isOtherCheckout = side === values.against
+  const script = resolve(isOtherCheckout ? `${side}/bench` : import.meta.dirname, 'node/side.js')
+  const args = ['--expose-gc', script, name, isOtherCheckout ? 'themebind' : side]
   return JSON.parse(execFileSync(process.execPath, args, { env: { ...process.env, NODE_ENV: 'production' } }))
 }
 
@@ -31,6 +33,7 @@ for (const [name, sides] of Object.entries({ ...nodeCases, ...browserCases })) {
   const runs = new Map(
     Object.keys(sides).flatMap(side => (side === 'themebind' || wantedSide.test(side) ? [[side, []]] : [])),
   )
+  if (values.against && name in nodeCases) runs.set(values.against, [])
   // The sides take turns, so that a slow spell of the machine falls on all of them.
   for (let round = 0; round < Number(values.rounds); round++) {
     for (const [side, results] of runs) results.push(name in nodeCases ? runInNode(name, side) : await sides[side]())
