@@ -1,8 +1,17 @@
-import { noteClosed, noteOpened, readOnly, type Readable } from '../../graph/index.js'
-import { createStore } from '../store.js'
-import { announceTermination, checkEndpoint, hasExited, listen, onMessage, type Endpoint } from './endpoint.js'
+import { noteClosed, noteOpened, toReadable, Variable, write, type Readable } from '../../graph/index.js'
+import {
+  announceTermination,
+  checkEndpoint,
+  hasExited,
+  isWorker,
+  listen,
+  onMessage,
+  type Endpoint,
+} from './endpoint.js'
 import { watchLifeline } from './lifeline.js'
-import { fromSentError, seal, toSentError, uniqueName, type Message } from './protocol.js'
+import { stayPresent } from './presence.js'
+import { seal, uniqueName, type Message } from './protocol.js'
+import { failure, fromSentError } from './sent-error.js'
 
 /** The state of a connection. `closed` is final. */
 export type ConnectionStatus = 'connecting' | 'open' | 'closed'
@@ -19,7 +28,7 @@ export interface RemoteStore<T, A = Record<never, never>> extends Readable<T> {
   /** When a call's promise settles, the action's writes are already visible. */
   readonly actions: RemoteActions<A>
   readonly status: Readable<ConnectionStatus>
-  /** Stops listening and rejects pending calls. The worker itself is yours to terminate. */
+  /** Ends the connection on both sides, and rejects pending calls. The worker itself is yours to terminate. */
   close: () => void
 }
 
@@ -32,14 +41,16 @@ interface Call {
 /** Mirrors the store that a worker or port exposes. It holds `initial` until the first value arrives. */
 export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint, initial: T): RemoteStore<T, A> {
   const endpoint = checkEndpoint(workerOrPort, 'connectStore needs a Worker or a MessagePort')
-  const value = createStore(initial)
-  const status = createStore<ConnectionStatus>('connecting')
+  const value = new Variable(initial)
+  const status = new Variable<ConnectionStatus>('connecting')
   const calls = new Map<string, Call>()
   const life = new AbortController()
-  const prefix = uniqueName()
+  const connection = uniqueName()
+  const send = (message: Message) => endpoint.postMessage(seal(message))
   let count = 0
   let open = false
   let serial: number | undefined
+  let leave = () => send({ kind: 'leave', connection })
 
   function take(id: string) {
     const call = calls.get(id)
@@ -48,11 +59,11 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
   }
 
   const unsendable = (name: string, error: unknown) =>
-    fromSentError(toSentError(error, `The arguments of "${name}" cannot be sent`))
+    fromSentError(failure(`The arguments of "${name}" cannot be sent`, error))
 
   function post({ message }: Call) {
     try {
-      endpoint.postMessage(seal(message))
+      send(message)
     } catch (error) {
       take(message.id)?.reject(unsendable(message.name, error))
     }
@@ -68,7 +79,12 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
     stopListening()
     noteClosed(life)
     rejectAll(reason)
-    status.set('closed')
+    try {
+      leave()
+    } catch {
+      // The endpoint takes no more messages, so there is nobody to tell.
+    }
+    write(status, 'closed')
   }
 
   /** Listening for an error keeps Node from throwing it. With no call to reject, nobody would hear of it. */
@@ -86,12 +102,26 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
     const reason = 'a message from the worker could not be read'
     logIfIdle(reason, cause)
     rejectAll(reason)
+    send({ kind: 'taken' })
   }
 
   function takeValue(message: Message & { kind: 'value' }) {
-    if (serial !== undefined && serial === message.serial) return
+    const isNew = serial !== message.serial
     serial = message.serial
-    value.set(message.value as T)
+    try {
+      if (isNew) write(value, message.value as T)
+    } finally {
+      send({ kind: 'taken', serial })
+    }
+  }
+
+  function start(lock: string | undefined) {
+    open = true
+    const watch = { signal: life.signal, sharesLocks: isWorker(endpoint) }
+    if (lock) void watchLifeline(lock, watch, () => close('the worker has stopped'))
+    leave = stayPresent(endpoint, connection, send)
+    calls.forEach(post)
+    write(status, 'open')
   }
 
   function receive(message: Message) {
@@ -99,12 +129,9 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
     else if (message.kind === 'result') take(message.id)?.resolve(message.value)
     else if (message.kind === 'error') take(message.id)?.reject(fromSentError(message.error))
     else if (message.kind === 'closed') close('the worker closed the store')
-    else if (message.kind === 'open' && !open) {
-      open = true
-      calls.forEach(post)
-      if (message.lock) void watchLifeline(message.lock, life.signal, () => close('the worker has stopped'))
-      status.set('open')
-    }
+    else if (message.kind === 'open' && !open) start(message.lock)
+    else if (message.kind === 'unreadable' && open)
+      send({ kind: 'waiting', calls: Array.from(calls, ([id, call]) => ({ id, name: call.message.name })) })
   }
 
   const invoke = (name: string, args: unknown[]) =>
@@ -116,7 +143,7 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
       } catch (error) {
         throw unsendable(name, error)
       }
-      const call: Call = { message: { kind: 'call', id: `${prefix}-${count++}`, name, args }, resolve, reject }
+      const call: Call = { message: { kind: 'call', id: `${connection}-${count++}`, name, args }, resolve, reject }
       calls.set(call.message.id, call)
       if (open) post(call)
     })
@@ -131,7 +158,7 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
   })
   noteOpened(life)
   if (hasExited(endpoint)) close('the worker has stopped')
-  else endpoint.postMessage(seal({ kind: 'hello' }))
+  else send({ kind: 'hello', connection })
 
   const functions = new Map<string, unknown>()
   const actions = new Proxy(
@@ -147,5 +174,5 @@ export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint
     },
   ) as RemoteActions<A>
 
-  return { ...readOnly(value), actions, status: readOnly(status), close: () => close('the connection was closed') }
+  return { ...toReadable(value), actions, status: toReadable(status), close: () => close('the connection was closed') }
 }

@@ -53,6 +53,11 @@ export function onMessage(endpoint: AnyEndpoint, receive: (message: Message) => 
   }
 }
 
+/** Whether it is a worker as its owner has it, and not a port or a worker's scope. */
+export function isWorker(endpoint: AnyEndpoint): boolean {
+  return !!endpoint.terminate
+}
+
 export function hasExited(endpoint: AnyEndpoint): boolean {
   return endpoint.threadId === -1 || terminated.has(endpoint)
 }

@@ -1,8 +1,11 @@
-import { isolate, toSubscription, type Subscribable, type Subscription } from '../../graph/index.js'
+import { toSubscription, type Subscribable, type Subscription } from '../../graph/index.js'
 import { hasMethod } from '../has-method.js'
+import { createAudience } from './audience.js'
 import { checkEndpoint, listen, onMessage, ownScope, type Endpoint } from './endpoint.js'
+import { Feed } from './feed.js'
 import { holdLifeline } from './lifeline.js'
-import { seal, toSentError, type Message, type SentError } from './protocol.js'
+import { seal, type Message } from './protocol.js'
+import { failure, toSentError, type SentError } from './sent-error.js'
 
 /** Options of `exposeStore`. */
 export interface ExposeOptions {
@@ -11,8 +14,6 @@ export interface ExposeOptions {
   /** Defaults to the scope of the worker that calls `exposeStore`. */
   endpoint?: Endpoint
 }
-
-const NOTHING = {}
 
 /** Offers a store and its actions to `connectStore` on another thread. An endpoint carries one store. */
 export function exposeStore<T>(
@@ -23,36 +24,39 @@ export function exposeStore<T>(
     given ?? ownScope(),
     'exposeStore has no endpoint: call it in a worker, or pass `endpoint`',
   )
-  const send = (message: Message) => endpoint.postMessage(seal(message))
   const life = new AbortController()
-  let greeting: Message | undefined
-  let sent: unknown = NOTHING
-  let serial = 0
-  let scheduled = false
-
-  /** Sends the value if it is new, or `again`. Returns the reason if that cannot be done. */
-  function sync(again = false): SentError | undefined {
-    try {
-      const value = isolate(() => source.getSnapshot())
-      const isNew = !Object.is(value, sent)
-      if (life.signal.aborted || !(isNew || again)) return undefined
-      if (isNew) serial++
-      sent = value
-      send({ kind: 'value', value, serial })
-    } catch (error) {
-      return toSentError(error, "The store's value cannot be sent")
-    }
+  function send(message: Message) {
+    if (!life.signal.aborted) endpoint.postMessage(seal(message))
   }
+  const feed = new Feed(source, send)
+  const running = new Set<string>()
+  /** How the latest write fared while calls were running. If it could not be sent, that is theirs to report. */
+  let latestWrite: { unsent?: SentError | undefined } = {}
+  /** Whether the store has changed since its value was last sent. */
+  let changed = false
+  let greeting: Message | undefined
 
   /** With no call to reject, the console is the only place left: throwing would close the connection. */
-  function syncOrLog(again = false) {
-    const error = sync(again)
+  function sendOrLog(again = false) {
+    const error = feed.send(again)
     if (error) console.error(`exposeStore: ${error.message}`)
+  }
+
+  function sendChange() {
+    if (!changed || life.signal.aborted) return
+    changed = false
+    if (running.size) latestWrite = { unsent: feed.send() }
+    else sendOrLog()
+  }
+
+  function sendUnlessAhead() {
+    // A connection without a name never says what it has taken.
+    if (!feed.isAhead() || audience.has(undefined)) sendChange()
   }
 
   function greet() {
     if (!greeting || life.signal.aborted) return
-    syncOrLog(true)
+    sendOrLog(true)
     send(greeting)
   }
 
@@ -61,52 +65,76 @@ export function exposeStore<T>(
     throw Error(`Unknown action "${name}". Valid: ${Object.keys(actions).join(', ') || 'none'}`)
   }
 
-  let running = 0
-  /** How the latest write fared while calls were running. If it could not be sent, that is theirs to report. */
-  let latestWrite: { unsent?: SentError | undefined } = {}
-
   async function answer(id: string, name: string, args: unknown[]) {
+    // An earlier write that cannot be sent is not this call's fault.
+    sendChange()
     const writeBefore = latestWrite
-    running++
+    running.add(id)
     let reply: Message
     try {
       reply = { kind: 'result', id, value: await findAction(name).apply(actions, args) }
     } catch (error) {
       reply = { kind: 'error', id, error: toSentError(error) }
     }
-    running--
+    running.delete(id)
     // The value goes first, so the caller sees the action's writes when its promise settles.
-    const unsent = sync() ?? (latestWrite === writeBefore ? undefined : latestWrite.unsent)
-    if (life.signal.aborted) return
+    const unsent = feed.send() ?? (latestWrite === writeBefore ? undefined : latestWrite.unsent)
     try {
       send(unsent && reply.kind === 'result' ? { kind: 'error', id, error: unsent } : reply)
     } catch (error) {
-      send({ kind: 'error', id, error: toSentError(error, `The result of "${name}" cannot be sent`) })
+      send({ kind: 'error', id, error: failure(`The result of "${name}" cannot be sent`, error) })
     }
   }
 
-  const unsubscribe = source.subscribe(() => {
-    if (scheduled) return
-    scheduled = true
-    queueMicrotask(() => {
-      scheduled = false
-      if (running) latestWrite = { unsent: sync() }
-      else syncOrLog()
-    })
-  })
+  function receive(message: Message) {
+    switch (message.kind) {
+      case 'hello':
+        audience.add(message.connection)
+        return greet()
+      case 'join':
+        audience.add(message.connection, message.lock)
+        // It may be back from the back/forward cache.
+        changed = true
+        feed.noteTaken()
+        return sendChange()
+      case 'leave':
+        return audience.remove(message.connection)
+      case 'taken':
+        feed.noteTaken(message.serial)
+        return sendUnlessAhead()
+      case 'call':
+        return void answer(message.id, message.name, message.args)
+      case 'waiting':
+        // Messages keep their order. So a call that is not running was the unreadable one, or has its answer by now.
+        for (const { id, name } of message.calls)
+          if (!running.has(id))
+            send({ kind: 'error', id, error: failure(`"${name}" was not called`, 'the worker could not read it') })
+    }
+  }
+
+  let scheduled = false
+  const audience = createAudience(() =>
+    source.subscribe(() => {
+      changed = true
+      if (scheduled) return
+      scheduled = true
+      queueMicrotask(() => {
+        scheduled = false
+        sendUnlessAhead()
+      })
+    }),
+  )
 
   const end = toSubscription(() => {
-    syncOrLog()
+    sendOrLog()
     life.abort()
     stopListening()
-    unsubscribe()
-    send({ kind: 'closed' })
+    audience.end()
+    endpoint.postMessage(seal({ kind: 'closed' }))
   })
   const stopListening = listen(endpoint, {
-    message: onMessage(endpoint, message => {
-      if (message.kind === 'hello') greet()
-      else if (message.kind === 'call') void answer(message.id, message.name, message.args)
-    }),
+    message: onMessage(endpoint, receive),
+    messageerror: () => send({ kind: 'unreadable' }),
     close: end,
   })
   // A hello that came before this call is lost, so the first greeting does not wait for one.

@@ -1,8 +1,8 @@
-// A worker that calls `close()`, or dies behind a port, sends no word of it. But a Web Lock that
-// it holds is released then, which the other side can wait for. Locks need a secure context.
+// A worker that calls `close()`, or a tab that dies behind a port, sends no word of it. But a Web Lock
+// that it holds is released then, which the other side can wait for. Locks need a secure context.
 import { uniqueName } from './protocol.js'
 
-/** The last messages of a worker can arrive after its lock is free. */
+/** The last messages of a thread can arrive after its lock is free. */
 const LAST_MESSAGES_MS = 100
 
 function lockManager(): LockManager | undefined {
@@ -16,7 +16,7 @@ function lockManager(): LockManager | undefined {
 export function holdLifeline(signal: AbortSignal, ready: (name: string | undefined) => void): void {
   const locks = lockManager()
   if (!locks) return ready(undefined)
-  const name = `${globalThis.origin} ${uniqueName()}`
+  const name = uniqueName()
   const released = new Promise(resolve => signal.addEventListener('abort', resolve))
   locks
     .request(name, () => {
@@ -26,14 +26,20 @@ export function holdLifeline(signal: AbortSignal, ready: (name: string | undefin
     .catch(() => ready(undefined))
 }
 
+interface Watch {
+  signal: AbortSignal
+  /** Whether the holder is sure to have the same locks as this side, as a page's own worker does. */
+  sharesLocks?: boolean
+}
+
 /** Calls `lost` when the holder of the lock is gone. */
-export async function watchLifeline(name: string, signal: AbortSignal, lost: () => void): Promise<void> {
+export async function watchLifeline(name: string, { signal, sharesLocks }: Watch, lost: () => void): Promise<void> {
   try {
-    const locks = lockManager()
-    // A worker of another origin holds its lock out of our sight, where it would seem free.
-    if (!locks || !name.startsWith(`${globalThis.origin} `)) return
+    const locks = lockManager()!
+    // Another origin, or a frame in another site's page, has locks of its own. Such a lock seems free from the start.
+    if (!sharesLocks && (await locks.request(name, { mode: 'shared', ifAvailable: true }, lock => !!lock))) return
     await locks.request(name, { mode: 'shared', signal }, () => setTimeout(lost, LAST_MESSAGES_MS))
   } catch {
-    // The connection was closed first, or locks are not allowed here.
+    // The connection was closed first, or this side has no locks.
   }
 }

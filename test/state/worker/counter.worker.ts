@@ -4,7 +4,8 @@ import { exposeStore } from 'themebind/worker'
 // Late on purpose: the other side's hello and first calls come before anyone listens.
 await new Promise(resolve => setTimeout(resolve, 20))
 
-const count = createStore<unknown>(10)
+let stops = 0
+const count = createStore<unknown>(10, { start: () => () => stops++ })
 const scope = globalThis.process?.getBuiltinModule('node:worker_threads').parentPort ?? globalThis
 const never = () => new Promise(() => {})
 
@@ -17,6 +18,17 @@ const end = exposeStore(count, {
     fail() {
       throw new RangeError('too far')
     },
+    failWithData() {
+      const cause = Object.assign(new TypeError('offline'), { code: 'E_NET' })
+      throw Object.assign(Error('no row', { cause }), { response: { status: 404, json() {} } })
+    },
+    async stream(times) {
+      for (let n = 1; n <= times; n++) {
+        count.set(n)
+        await new Promise(resolve => setTimeout(resolve))
+      }
+    },
+    countStops: () => stops,
     wait: never,
     returnFunction: () => () => {},
     storeFunction: async () => count.set(() => {}),

@@ -59,6 +59,38 @@ export const scenarios = {
     run: ({ actions }) => Promise.all([actions.fail(), actions.ad()].map(messageOf)),
     expected: ['RangeError: too far', /Unknown action "ad". Valid: add, burst/],
   },
+  "keeps all that can be cloned of an error's data": {
+    run: ({ actions }) =>
+      actions
+        .failWithData()
+        .catch(({ message, response, cause }) => [message, response, cause instanceof Error, cause.name, cause.code]),
+    expected: ['no row', { status: 404 }, true, 'TypeError', 'E_NET'],
+  },
+  'skips values while the page is busy, and has the last when the call resolves': {
+    async run(remote) {
+      await remote.actions.add(0)
+      const seen = []
+      bind(remote, value => {
+        seen.push(value)
+        for (const until = performance.now() + 100; performance.now() < until;);
+      })
+      await remote.actions.stream(40)
+      return [seen.length < 40, seen.at(-1)]
+    },
+    expected: [true, 40],
+  },
+  'lets go of the store when its last connection closes, and serves the next': {
+    async run(remote, worker) {
+      const other = connectStore(worker, 0)
+      await Promise.all([remote.actions.add(0), other.actions.add(0)])
+      other.close()
+      const whileOneStays = await remote.actions.countStops()
+      remote.close()
+      const next = connectStore(worker, 0)
+      return [whileOneStays, await next.actions.countStops(), ...state(next)]
+    },
+    expected: [0, 1, 10, 'open'],
+  },
   'says what cannot be cloned, and carries on': {
     async run(remote) {
       const early = await messageOf(remote.actions.add(() => {}))
