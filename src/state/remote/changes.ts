@@ -1,5 +1,4 @@
-import { MissingEntityError } from '../model/missing.js'
-import type { Change, Entry } from './entry.js'
+import { baseOf, join, type Change, type Entry } from './entry.js'
 import type { Ledger } from './ledger.js'
 import { atOnce, now } from './requests.js'
 
@@ -21,87 +20,62 @@ export function createChanges<T, Id>(
   require: (id: Id) => T,
   recheck: (id: Id) => void,
 ): Changes<T, Id> {
-  const { idOf, entryOf, baseOf, confirmed, confirm } = ledger
+  const { idOf, entryOf, hear, write } = ledger
 
-  /** Shows an entry's changes, and sends the next if none is on its way. */
-  function advance(entry: Entry<T, Id>) {
-    while (!baseOf(entry) && entry.changes[0]?.waitingSince) {
-      entry.changes.shift()!.reject(new MissingEntityError(entry.ids[0]))
-    }
-    ledger.show(entry)
-    const [next] = entry.changes
-    if (next?.waitingSince) {
-      next.waitingSince = 0
-      next.send(entry.serverId)
-    }
-  }
+  /** Takes a change out of its queue, and makes of the entry what its reply says. */
+  type Settle = (next: (entry: Entry<T, Id>) => Entry<T, Id>) => void
 
-  /** Queues a change, unless `prepare` throws. `take` gets the reply once the change has left the queue, and gives the promise's value. */
+  /** Queues a change, unless `prepare` throws. `take` gets the reply, and gives the promise's value. */
   function enqueue<Reply, Result>(
     id: Id,
-    prepare: (entry: Entry<T, Id>) => Pick<Change<T, Id>, 'apply' | 'draft'>,
+    prepare: () => Pick<Change<T, Id>, 'apply' | 'draft'>,
     send: Send<[Id], Reply>,
-    take: (reply: Reply, entry: Entry<T, Id>, change: Change<T, Id>) => Result,
+    take: (reply: Reply, settle: Settle, change: Change<T, Id>) => Result,
   ) {
     return new Promise<Result>((resolve, reject) =>
       atOnce(() => {
-        function settle(finish: (entry: Entry<T, Id>) => void) {
-          const entry = entryOf(id)
-          entry.changes = entry.changes.filter(other => other !== change)
-          finish(entry)
-          advance(entryOf(id))
-        }
-        const entry = entryOf(id)
-        const { apply, draft } = prepare(entry)
+        const settle: Settle = next =>
+          write([id], entry => next({ ...entry, changes: entry.changes.filter(other => other !== change) }))
         const change: Change<T, Id> = {
-          apply,
-          draft,
-          waitingSince: now(),
+          ...prepare(),
+          date: now(),
           reject,
           send: serverId =>
             ledger.ask(
               () => send(serverId),
-              reply => settle(current => resolve(take(reply, current, change))),
-              error => settle(() => reject(error)),
+              reply => resolve(take(reply, settle, change)),
+              error => {
+                reject(error)
+                settle(entry => entry)
+              },
+              undefined,
+              change.draft && change.date,
             ),
         }
-        entry.changes.push(change)
-        advance(entry)
+        write([id], entry => ({ ...entry, changes: [...entry.changes, change] }))
       }),
     )
-  }
-
-  /** Makes one row of a draft and what is known under the id that the server gave it. */
-  function join(entry: Entry<T, Id>, serverId: Id) {
-    const other = entryOf(serverId)
-    if (other === entry) return
-    other.abort?.()
-    ledger.shown.put(other.ids[0]!, undefined, Object.is)
-    confirmed.delete(entry.serverId)
-    entry.ids.push(...other.ids)
-    entry.serverId = serverId
-    entry.watchers += other.watchers
-    entry.changes = [...other.changes, ...entry.changes].sort((a, b) => a.waitingSince - b.waitingSince)
   }
 
   return {
     async create(draft, send) {
       const id = idOf(draft)
-      const date = now()
       return enqueue(
         id,
-        entry => {
-          if (baseOf(entry) || entry.changes.length || entry.serverId !== id)
-            throw Error(`The id "${String(id)}" is taken`)
-          return { apply: row => row, draft }
+        () => {
+          const { row, changes, serverId } = entryOf(id)
+          if (row || changes.length || serverId !== id) throw Error(`The id "${String(id)}" is taken`)
+          return { apply: below => below, draft }
         },
         () => send(),
-        (reply, entry, change) => {
+        (reply, settle, { date }) => {
           const serverId = idOf(reply)
-          const removed = !change.draft || (ledger.removedAt.get(serverId) ?? 0) > date
-          const row = confirmed.get(serverId) ?? (removed ? undefined : reply)
-          join(entry, serverId)
-          confirm(entry, row, now(), 'change')
+          let row: T | undefined
+          settle(own => {
+            const entry = serverId === id ? own : join(own, entryOf(serverId))
+            row = entry.row ?? (entry.removedAt > date ? undefined : reply)
+            return hear(entry, row, now(), 'change')
+          })
           return row ?? reply
         },
       )
@@ -109,22 +83,22 @@ export function createChanges<T, Id>(
     edit(id, patch, send) {
       /** As last shown. While this change is on its way, that is the patch over the confirmed row. */
       let patched: T
+      let under: T
       return enqueue(
         id,
         () => {
           // A function could count twice, once the server's row has the change in it.
           if (typeof patch === 'function') throw TypeError('An edit takes a patch, not a function')
-          ledger.expectId(ledger.patch(require(id), patch), id)
-          return { apply: row => (patched = ledger.patch(row, patch)) }
+          ledger.expectId(ledger.patch(require(id), patch, id), id)
+          // Instances compare by identity, so the same row below has to give the same result.
+          return { apply: below => (below === under ? patched : (patched = ledger.patch((under = below), patch, id))) }
         },
         send,
-        (reply, entry, change) => {
+        (reply, settle, { sentAt }) => {
           const row = reply ? ledger.expectId(reply, id) : patched
-          if (baseOf(entry)) {
-            const unsure = change.crossed || (!reply && entry.unsure)
-            confirm(entry, row, now(), 'change')
-            if (unsure) recheck(id)
-          }
+          const before = entryOf(id)
+          settle(entry => (baseOf(entry) ? hear(entry, row, now(), 'change') : entry))
+          if (before.row && (before.pushedAt > sentAt! || (!reply && before.unsure))) recheck(id)
           return row
         },
       )
@@ -137,7 +111,7 @@ export function createChanges<T, Id>(
           return { apply: () => undefined }
         },
         send,
-        (_reply, entry) => confirm(entry, undefined, now(), 'change'),
+        (_reply, settle) => settle(entry => hear(entry, undefined, now(), 'change')),
       ),
   }
 }

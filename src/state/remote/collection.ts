@@ -7,6 +7,7 @@ import { createQuery } from '../model/query.js'
 import type { Rows } from '../model/rows.js'
 import { entityView } from '../model/view.js'
 import { createChanges, type Changes, type Send } from './changes.js'
+import { baseOf } from './entry.js'
 import { createLedger, PLACEHOLDER } from './ledger.js'
 import { createLoads, type Load } from './loads.js'
 import { atOnce, now } from './requests.js'
@@ -66,7 +67,7 @@ export function createRemoteCollection<T, Id>({
 }: RemoteCollectionOptions<T, Id>): RemoteCollection<T, Id> {
   if (!load) throw TypeError('A remote collection needs a load function')
   const ledger = createLedger(key, items, equals)
-  const { shown, notes, entryOf, confirm, confirmAll } = ledger
+  const { shown, notes, entryOf, hear, write, takeRows } = ledger
   const loads = createLoads(ledger, load)
   let lastCleared = 0
   const clearedAt = createSource(
@@ -105,34 +106,32 @@ export function createRemoteCollection<T, Id>({
     require,
     ids: query(),
     query: query as Collection<T, Id>['query'],
-    upsert: given => atOnce(() => void confirmAll([given].flat() as T[], now(), false, 'push')),
+    upsert: given => atOnce(() => void takeRows([given].flat() as T[], now(), false, 'push')),
     update: (id, change) =>
       atOnce(() => {
-        const entry = entryOf(id)
-        const { unsure } = entry
-        const row = ledger.confirmed.get(entry.serverId)
+        const { row, unsure } = entryOf(id)
         if (!row) return false
-        const next = typeof change === 'function' ? change(row) : ledger.patch(row, change)
-        confirm(entry, ledger.expectId(next, id), now(), 'push')
+        const next = typeof change === 'function' ? change(row) : ledger.patch(row, change, id)
+        write([id], entry => hear(entry, ledger.expectId(next, id), now(), 'push'))
         if (unsure) loads.recheck(id)
         return true
       }),
     remove: id =>
       atOnce(() => {
-        const entry = entryOf(id)
-        const present = !!ledger.baseOf(entry)
-        confirm(entry, undefined, now(), 'push')
+        const present = !!baseOf(entryOf(id))
+        write([id], entry => hear(entry, undefined, now(), 'push'))
         return present
       }),
-    replaceAll: rows => atOnce(() => void confirmAll(rows, now(), true, 'push')),
+    replaceAll: rows => atOnce(() => void takeRows(rows, now(), true, 'push')),
     fetch: (send, options) =>
       new Promise((resolve, reject) => {
         const date = now()
         ledger.ask(
           send,
-          rows => resolve(confirmAll(rows, date, options?.replace)),
+          rows => resolve(takeRows(rows, date, options?.replace)),
           reject,
           () => resolve([]),
+          date,
         )
       }),
     reload: loads.reload,
@@ -140,13 +139,13 @@ export function createRemoteCollection<T, Id>({
     isSaving: id => !!notes.get(id)?.saving,
     clear: () =>
       atOnce(() => {
-        for (const [id, entry] of ledger.entries) {
-          for (const change of entry.changes.splice(0)) change.reject(new MissingEntityError(id))
-        }
-        confirmAll([], now(), true)
+        write(ledger.allIds(), entry => {
+          for (const change of entry.changes) change.reject(new MissingEntityError(entry.ids[0]))
+          return hear({ ...entry, changes: [] }, undefined, now())
+        })
         lastCleared = now()
         notify(clearedAt)
-        for (const cancel of ledger.open) cancel()
+        ledger.cancelAll()
       }),
     [entityView]: id => createRemoteView(() => require(id), Object.is),
   }

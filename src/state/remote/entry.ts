@@ -2,40 +2,63 @@ import type { Absence } from './view.js'
 
 /** A change that the server has not confirmed. */
 export interface Change<T, Id> {
-  /** Lays the change over a row. A delete gives undefined. */
-  apply: (row: T) => T | undefined
+  /** When it was made. */
+  readonly date: number
+  /** Set by the ledger. */
+  sentAt?: number
   /** What a create shows until there is a confirmed row. */
-  draft?: T | undefined
-  /** When it was made, or 0 once it has been sent. */
-  waitingSince: number
-  /** Whether the row was pushed while this change was on its way. */
-  crossed?: boolean
-  send: (serverId: Id) => void
-  reject: (error: unknown) => void
+  readonly draft?: T
+  /** Lays the change over a row. A delete gives undefined. If it throws, the change is dropped. */
+  readonly apply: (row: T) => T | undefined
+  readonly send: (serverId: Id) => void
+  readonly reject: (error: unknown) => void
 }
 
-/** What is known of a row besides its content. It is kept only while something needs it. */
+/** An open load of one row. */
+export interface OpenLoad {
+  readonly date: number
+  /** Left out for a `reload`, whose caller waits for the answer. */
+  readonly abort?: (() => void) | undefined
+}
+
+/** All that is known of one row. An entry is never changed: the ledger replaces it. */
 export interface Entry<T, Id> {
   /** Every id that finds the row. Lists use the first. */
-  ids: Id[]
-  serverId: Id
+  readonly ids: readonly Id[]
+  readonly serverId: Id
+  /** As the server has confirmed it. */
+  readonly row: T | undefined
+  /** The date of the server's last word on it, for as long as an older request is open. */
+  readonly confirmedAt: number
   /** In the order of sending. Only the first can be on its way. */
-  changes: Change<T, Id>[]
-  /** How many observed values require the row. */
-  watchers: number
-  /** When the latest load began, or 0 once it has ended. */
-  loadingSince: number
-  /** Aborts the load that a view began. */
-  abort?: () => void
+  readonly changes: readonly Change<T, Id>[]
+  /** The oldest first. */
+  readonly loads: readonly OpenLoad[]
+  readonly pushedAt: number
+  readonly removedAt: number
   /** Why the row is not there, whenever it is not. Undefined while the server has yet to say. */
-  absence?: Absence | undefined
+  readonly absence?: Absence | undefined
   /** Set from an edit that crossed a push until the whole row is known again. */
-  unsure?: boolean
+  readonly unsure?: boolean
 }
 
-/** The part of an entry that readers track, under each of its ids. */
-export interface Note<Id> {
-  listedId: Id
-  saving: boolean
-  absence: Absence | undefined
+/** The entry of a row that nothing is happening to. */
+export function restingEntry<T, Id>(id: Id, row: T | undefined): Entry<T, Id> {
+  return { ids: [id], serverId: id, row, confirmedAt: 0, changes: [], loads: [], pushedAt: 0, removedAt: 0 }
+}
+
+/** The row under an entry's changes: the confirmed one, or else a draft that has not been removed. */
+export function baseOf<T, Id>({ row, changes: [first], removedAt }: Entry<T, Id>): T | undefined {
+  return row ?? (first && first.date > removedAt ? first.draft : undefined)
+}
+
+/** One entry for a draft and for what is known under the id that the server gave it. */
+export function join<T, Id>(draft: Entry<T, Id>, known: Entry<T, Id>): Entry<T, Id> {
+  const turnOf = (change: Change<T, Id>) => (change.sentAt ? 0 : change.date)
+  return {
+    ...known,
+    ids: [...draft.ids, ...known.ids],
+    changes: [...known.changes, ...draft.changes].sort((a, b) => turnOf(a) - turnOf(b)),
+    removedAt: Math.max(draft.removedAt, known.removedAt),
+  }
 }

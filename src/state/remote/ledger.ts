@@ -1,77 +1,76 @@
-import type { Equals } from '../../graph/index.js'
+import { attempt, type Equals } from '../../graph/index.js'
 import { deepEqual } from '../deep-equal.js'
 import { applyPatch, toIdOf, type Key } from '../model/items.js'
+import { MissingEntityError } from '../model/missing.js'
 import { createRows, type Rows } from '../model/rows.js'
 import { shallowEqual } from '../shallow-equal.js'
-import type { Entry, Note } from './entry.js'
+import { hear, type Origin } from './dating.js'
+import { baseOf, restingEntry, type Entry } from './entry.js'
 import { createRequests, now, type Requests } from './requests.js'
-import { GONE } from './view.js'
+import { GONE, type Absence } from './view.js'
 
 /** Holds the place of a row that is being deleted, so that it can return to it. */
 export const PLACEHOLDER: unique symbol = /* @__PURE__ */ Symbol()
 
-/**
- * The rows that the server has confirmed, and what readers see of them once pending changes are laid
- * on top. Call whatever writes inside `atOnce`.
- */
+/** What readers track of a row that has pending changes or a second id. */
+interface Note<Id> {
+  listedId: Id
+  saving: boolean
+}
+
+/** The entries of a collection, and what readers see of them. Nothing else writes either. Write inside `atOnce`. */
 export interface Ledger<T, Id> extends Requests {
-  idOf: (row: T) => Id
-  /** By the server's id. */
-  confirmed: Map<Id, T>
-  entries: Map<Id, Entry<T, Id>>
-  /** By the id that lists use. */
+  /** With pending changes laid on top, by the id that lists use. */
   shown: Rows<T | typeof PLACEHOLDER, Id>
   notes: Rows<Note<Id>, Id>
-  /** When a row was last removed, if a request that is open may have missed it. */
-  removedAt: Map<Id, number>
-  /** The entry that is kept for an id, or a blank one. Ask again after a write, which may have forgotten it. */
-  entryOf: (id: Id) => Entry<T, Id>
-  /** The row under an entry's changes. */
-  baseOf: (entry: Entry<T, Id>) => T | undefined
+  /** Why a row is not shown. */
+  absences: Rows<Absence, Id>
+  idOf: (row: T) => Id
   /** Gives the row back, or throws if it is not the one that `id` finds. */
   expectId: (row: T, id: Id) => T
   /** A copy of the row with these fields. A temporary id among them does not replace the server's. */
-  patch: (row: T, fields: Partial<T>) => T
-  /** Keeps an entry and its notes if it is needed, and forgets them if not. */
-  track: (entry: Entry<T, Id>) => void
-  /** Brings readers up to date with an entry. */
-  show: (entry: Entry<T, Id>) => void
-  /** Takes the server's word on a row, unless there is a later one. */
-  confirm: (entry: Entry<T, Id>, row: T | undefined, date: number, origin?: Origin) => void
-  /** The same for many rows. Gives the listed ids of those that are there. */
-  confirmAll: (rows: Iterable<T>, date: number, replace?: boolean, origin?: Origin) => Id[]
+  patch: (row: T, fields: Partial<T>, id: Id) => T
+  entryOf: (id: Id) => Entry<T, Id>
+  /** Every id that has a row or an entry. */
+  allIds: () => Id[]
+  /** The entry once it has the server's word on its row. It writes nothing. */
+  hear: (entry: Entry<T, Id>, row: T | undefined, date: number, origin?: Origin) => Entry<T, Id>
+  /** Replaces the entries of these ids, or none if `next` throws. Then it sends the changes whose turn has come. */
+  write: (ids: readonly Id[], next: (entry: Entry<T, Id>) => Entry<T, Id>) => void
+  /** Takes in rows from the server, and gives the listed ids of those that are there. */
+  takeRows: (rows: Iterable<T>, date: number, replace?: boolean, origin?: Origin) => Id[]
+  /** Keeps what is known of an id until the result is called. */
+  watch: (id: Id) => () => void
+  isWatched: (id: Id) => boolean
 }
-
-/** Left out for the reply to a fetch or a load. */
-type Origin = 'push' | 'change'
 
 export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals: Equals<T>): Ledger<T, Id> {
   const idOf = toIdOf(key)
-  /** Finds every id before anything is written, so a bad row leaves the ledger as it was. */
-  const index = (rows: Iterable<T>) => new Map([...rows].map(row => [idOf(row), row]))
-
-  const confirmed = index(items)
-  const entries = new Map<Id, Entry<T, Id>>()
+  const shown = createRows<T | typeof PLACEHOLDER, Id>(new Map([...items].map(row => [idOf(row), row])))
   const notes = createRows(new Map<Id, Note<Id>>())
-  const shown = createRows<T | typeof PLACEHOLDER, Id>(new Map(confirmed))
-  // The user's `equals` may look at a version alone, which a pending change leaves as it is.
-  const looksSame = (a: unknown, b: unknown) => a === b || (deepEqual(a, b) && equals(a as T, b as T))
-
-  // Dates only matter to a reply that is still to come, so they go when no request is open.
-  const confirmedAt = new Map<Id, number>()
-  const removedAt = new Map<Id, number>()
+  const absences = createRows(new Map<Id, Absence>())
+  /** Only for the rows that something is happening to. Any other row is shown as it was confirmed. */
+  const entries = new Map<Id, Entry<T, Id>>()
+  const watchers = new Map<Id, number>()
+  /** The ids whose dates an open fetch or create needs, in the order in which they were written. */
+  const dated = new Set<Id>()
   /** The date of the latest list of every row. It speaks for each id that it leaves out, too. */
   let replacedAt = 0
+
   const requests = createRequests(() => {
-    confirmedAt.clear()
-    removedAt.clear()
+    for (const id of dated) {
+      refresh(id)
+      if (dated.has(id)) break
+    }
   })
 
-  function entryOf(id: Id): Entry<T, Id> {
-    return entries.get(id) ?? { ids: [id], serverId: id, changes: [], watchers: 0, loadingSince: 0 }
-  }
-
-  const baseOf = (entry: Entry<T, Id>) => confirmed.get(entry.serverId) ?? entry.changes[0]?.draft
+  const entryOf = (id: Id) => entries.get(id) ?? restingEntry(id, shown.current.get(id)?.item as T | undefined)
+  const allIds = () => [...shown.current.keys(), ...entries.keys()]
+  const isWatched = (id: Id) => entryOf(id).ids.some(each => watchers.has(each))
+  const refresh = (id: Id) => write([id], entry => entry)
+  // The user's `equals` may look at a version alone, which a pending change leaves as it is.
+  const looksSame = (a: unknown, b: unknown) =>
+    a === b || (deepEqual(a, b) && attempt(() => !!equals(a as T, b as T)) === true)
 
   function expectId(row: T, id: Id) {
     const own = idOf(row)
@@ -79,89 +78,104 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
     throw Error(`Expected the id "${String(id)}" (${typeof id}), not "${String(own)}" (${typeof own})`)
   }
 
-  function patch(row: T, fields: Partial<T>) {
+  function patch(row: T, fields: Partial<T>, id: Id) {
     const merged = applyPatch(row, fields)
-    const outdated =
-      typeof key !== 'function' && merged[key] !== row[key] && entryOf(idOf(row)).ids.includes(idOf(merged))
+    const outdated = typeof key !== 'function' && merged[key] !== row[key] && entryOf(id).ids.includes(idOf(merged))
     return outdated ? applyPatch(merged, { [key]: row[key] } as Partial<T>) : merged
   }
 
-  function track(entry: Entry<T, Id>) {
-    const { ids, absence } = entry
-    const saving = entry.changes.length > 0
-    const needed = saving || entry.watchers || entry.loadingSince || (ids.length > 1 && baseOf(entry))
-    for (const id of ids) {
-      if (needed) entries.set(id, entry)
-      else entries.delete(id)
-      notes.put(id, needed ? { listedId: ids[0]!, saving, absence } : undefined, shallowEqual)
-    }
-  }
-
-  function show(entry: Entry<T, Id>) {
-    const base = baseOf(entry)
-    if (base || entry.changes.length) entry.absence = GONE
-    track(entry)
-    const row = entry.changes.reduce((below: T | undefined, change) => below && change.apply(below), base)
-    shown.put(entry.ids[0]!, base && (row ?? PLACEHOLDER), looksSame)
-  }
-
-  function confirm(entry: Entry<T, Id>, row: T | undefined, date: number, origin?: Origin) {
-    const id = entry.serverId
-    if (date < replacedAt || date < (confirmedAt.get(id) ?? 0)) return
-    const previous = confirmed.get(id)
-    const [onItsWay] = entry.changes
-    if (!row) confirmed.delete(id)
-    else if (!previous || origin === 'change' || !equals(previous, row)) confirmed.set(id, row)
-    if (requests.open.size) confirmedAt.set(id, date)
-    // A reply that lacks a row we never had removes nothing: it may be from before the row's create.
-    if (!row && (previous || origin)) {
-      if (requests.open.size) removedAt.set(id, now())
-      if (onItsWay) onItsWay.draft = undefined
-    }
-    if (onItsWay && origin === 'push') onItsWay.crossed = true
-    entry.unsure = false
-    // A load that began later may yet find the row. One that began earlier has nothing to add.
-    const final = date >= entry.loadingSince
-    if (final) entry.absence = GONE
-    show(entry)
-    if (final) entry.abort?.()
-  }
-
-  function confirmAll(list: Iterable<T>, date: number, replace?: boolean, origin?: Origin) {
-    const rows = index(list)
-    const listed = new Set<Id>()
-    for (const [id, row] of rows) {
-      const entry = entryOf(id)
-      confirm(entry, row, date, origin)
-      if (baseOf(entry)) listed.add(entry.ids[0]!)
-    }
-    if (replace && date > replacedAt) {
-      for (const id of [...confirmed.keys(), ...entries.keys()]) {
-        const entry = entryOf(id)
-        if (!listed.has(entry.ids[0]!)) confirm(entry, undefined, date)
+  /** Shows an entry, and keeps as much of it as is needed. It never throws. */
+  function store(given: Entry<T, Id>) {
+    const { ids, serverId, loads, confirmedAt, removedAt } = given
+    const base = baseOf(given)
+    let row = base
+    const changes = given.changes.filter(change => {
+      try {
+        if (!base && !given.changes[0]!.sentAt) throw new MissingEntityError(ids[0])
+        row &&= change.apply(row)
+        return true
+      } catch (error) {
+        change.reject(error)
       }
+    })
+    const saving = changes.length > 0
+    const absence = base || given.changes.length ? GONE : given.absence
+    const active = saving || loads.length || (ids.length > 1 && base) || ids.some(id => watchers.has(id))
+
+    for (const id of ids) {
+      if (active) entries.set(id, { ...given, changes, absence })
+      else entries.delete(id)
+      dated.delete(id)
+      shown.put(id, id === ids[0] ? base && (row ?? PLACEHOLDER) : undefined, looksSame)
+      notes.put(id, active && (saving || ids.length > 1) ? { listedId: ids[0]!, saving } : undefined, shallowEqual)
+      absences.put(id, active && !row ? absence : undefined, Object.is)
+    }
+    if (confirmedAt > requests.oldest()) {
+      dated.add(serverId)
+      if (!active) entries.set(serverId, { ...restingEntry(serverId, base), confirmedAt, removedAt })
+    }
+  }
+
+  /** Ends the loads that have nothing to add, and sends the next change if none is on its way. */
+  function proceed(id: Id) {
+    const entry = entries.get(id)
+    if (!entry) return
+    const [first] = entry.changes
+    if (first && !first.sentAt) {
+      first.sentAt = now()
+      first.send(entry.serverId)
+    }
+    for (const load of entry.loads) if (load.date < entry.confirmedAt) load.abort?.()
+  }
+
+  function write(ids: readonly Id[], next: (entry: Entry<T, Id>) => Entry<T, Id>) {
+    ids.map(id => next(entryOf(id))).forEach(store)
+    ids.forEach(proceed)
+  }
+
+  function takeRows(list: Iterable<T>, date: number, replace?: boolean, origin?: Origin) {
+    const rows = new Map<Id, T | undefined>([...list].map(row => [entryOf(idOf(row)).serverId, row]))
+    const given = [...rows.keys()]
+    const outdated = date < replacedAt
+    const replacing = replace && !outdated
+    if (replacing) for (const id of allIds()) rows.set(entryOf(id).serverId, rows.get(entryOf(id).serverId))
+    write([...rows.keys()], entry => {
+      const row = rows.get(entry.serverId)
+      return outdated && !entry.row ? entry : hear(entry, row, date, equals, row && origin)
+    })
+    const listed = given.map(id => entryOf(id).ids[0]!).filter(id => shown.current.has(id))
+    if (replacing) {
       replacedAt = date
       // Drafts, and rows that are newer than the list, follow it.
       shown.reorder(new Set([...listed, ...shown.current.keys()]))
     }
-    return [...listed]
+    return listed
+  }
+
+  function watch(id: Id) {
+    watchers.set(id, (watchers.get(id) ?? 0) + 1)
+    return () => {
+      const left = watchers.get(id)! - 1
+      if (left) return void watchers.set(id, left)
+      watchers.delete(id)
+      if (entries.has(id)) refresh(id)
+    }
   }
 
   return {
     ...requests,
-    idOf,
-    confirmed,
-    entries,
     shown,
     notes,
-    removedAt,
-    entryOf,
-    baseOf,
+    absences,
+    idOf,
     expectId,
     patch,
-    track,
-    show,
-    confirm,
-    confirmAll,
+    entryOf,
+    allIds,
+    hear: (entry, row, date, origin) => hear(entry, row, date, equals, origin),
+    write,
+    takeRows,
+    watch,
+    isWatched,
   }
 }

@@ -1,4 +1,5 @@
 import { createSource, read } from '../../graph/index.js'
+import type { Entry } from './entry.js'
 import type { Ledger } from './ledger.js'
 import { atOnce, now } from './requests.js'
 import { LOADING, type Absence } from './view.js'
@@ -24,82 +25,69 @@ const ignore = () => {}
 const whileObserved = (start: () => unknown) => read(createSource(ignore, ignore, start))
 
 export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id>): Loads<Id> {
-  const { entryOf, show } = ledger
+  const { entryOf, write } = ledger
 
-  /** Returns what aborts it. */
-  function begin(id: Id, resolve: () => void = ignore, reject: (error: unknown) => void = ignore) {
-    const entry = entryOf(id)
+  function begin(id: Id, forView?: boolean, resolve: () => void = ignore, reject: (error: unknown) => void = ignore) {
     const controller = new AbortController()
-    const date = (entry.loadingSince = now())
-    entry.absence = undefined
-    show(entry)
+    const date = now()
+    write([id], entry => ({
+      ...entry,
+      absence: undefined,
+      loads: [...entry.loads, { date, abort: forView ? () => cancel() : undefined }],
+    }))
 
-    /** The entry is looked up again, since a create's reply may have joined it to another. */
-    function end(absence?: Absence) {
-      const current = entryOf(id)
-      if (current.loadingSince === date) {
-        current.loadingSince = 0
-        current.absence ??= absence
-        show(current)
-      }
-    }
+    /** Only the latest load gives a reason for the row's absence. */
+    const ended = (entry: Entry<T, Id>, absence?: Absence): Entry<T, Id> => ({
+      ...entry,
+      absence: entry.absence ?? (entry.loads.at(-1)?.date === date ? absence : undefined),
+      loads: entry.loads.filter(other => other.date !== date),
+    })
 
-    return ledger.ask(
-      () => load(entry.serverId, controller.signal),
+    const cancel = ledger.ask(
+      () => load(entryOf(id).serverId, controller.signal),
       row => {
-        ledger.confirm(entryOf(id), row ? ledger.expectId(row, id) : undefined, date)
-        end()
+        write([id], entry => ended(ledger.hear(entry, row ? ledger.expectId(row, id) : undefined, date)))
         resolve()
       },
       error => {
-        const failure: Absence = { status: 'failed', error, retry: () => atOnce(() => forget(id, failure)) }
-        end(failure)
+        const retry = () => atOnce(() => void (entryOf(id).absence === failure && begin(id, true)))
+        const failure: Absence = { status: 'failed', error, retry }
+        write([id], entry => ended(entry, failure))
         reject(error)
       },
       () => {
-        end()
+        write([id], ended)
         controller.abort()
         resolve()
       },
     )
   }
 
-  /** The views that showed the failure then ask for the row as they did at first. */
-  function forget(id: Id, failure: Absence) {
-    const entry = entryOf(id)
-    if (entry.absence === failure) entry.absence = undefined
-    show(entry)
-  }
-
   return {
     reload: id =>
       new Promise((resolve, reject) =>
         // The server would not know a draft's id, and the reply to its create is on its way.
-        atOnce(() => (entryOf(id).changes[0]?.draft ? resolve() : begin(id, resolve, reject))),
+        atOnce(() => (entryOf(id).changes[0]?.draft ? resolve() : begin(id, false, resolve, reject))),
       ),
     recheck(id) {
       begin(id)
-      entryOf(id).unsure = true
+      write([id], entry => ({ ...entry, unsure: true }))
     },
     watch: id =>
       whileObserved(() => {
-        const entry = entryOf(id)
-        entry.watchers++
-        ledger.entries.set(id, entry)
+        const release = ledger.watch(id)
         return () => {
-          const current = entryOf(id)
-          if (--current.watchers) return
-          ledger.track(current)
+          release()
           // StrictMode, and a view that takes over from another, come back before this runs.
-          if (current.loadingSince) queueMicrotask(() => current.watchers || current.abort?.())
+          for (const { abort } of entryOf(id).loads) queueMicrotask(() => ledger.isWatched(id) || abort?.())
         }
       }),
     explain(id) {
-      const absence = ledger.notes.get(id)?.absence
+      const absence = ledger.absences.get(id)
       if (absence) return absence
       whileObserved(() => {
         const entry = entryOf(id)
-        if (!entry.absence && !entry.loadingSince) entry.abort = begin(id)
+        if (!entry.absence && !entry.loads.length) begin(id, true)
       })
       return LOADING
     },

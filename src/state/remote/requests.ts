@@ -10,44 +10,50 @@ export const atOnce = <T>(work: () => T): T => batch(() => isolate(work))
 
 /** The open requests of one collection. */
 export interface Requests {
-  /** Calls `send` now, and later one of the handlers. If `take` throws, `fail` follows. Returns what cancels it. */
+  /**
+   * Calls `send` now, and later one of the handlers. If `take` throws, `fail` follows. Returns what cancels it.
+   * A request whose reply may speak of any row gives its `date`.
+   */
   ask: <Reply>(
     send: () => Reply | PromiseLike<Reply>,
     take: (reply: Reply) => void,
     fail: (error: unknown) => void,
     cancelled?: () => void,
+    date?: number,
   ) => () => void
-  /** The function that cancels each. */
-  open: Set<() => void>
+  cancelAll: () => void
+  /** The earliest date that an open request gave. */
+  oldest: () => number
 }
 
-/** `onIdle` runs when the last open request has been handled. */
-export function createRequests(onIdle: () => void): Requests {
+/** `onClosed` runs after each request has been handled. */
+export function createRequests(onClosed: () => void): Requests {
   const open = new Set<() => void>()
+  const dates = new Set<number | undefined>()
   return {
-    open,
-    ask(send, take, fail, cancelled) {
-      let closed = false
+    ask(send, take, fail, cancelled, date) {
       function close(handle?: () => void) {
-        if (closed) return
-        closed = true
+        if (!open.delete(cancel)) return
         atOnce(() => {
           try {
             handle?.()
           } catch (error) {
             fail(error)
           }
-          open.delete(cancel)
-          if (!open.size) onIdle()
+          dates.delete(date)
+          onClosed()
         })
       }
       const cancel = () => close(cancelled)
       open.add(cancel)
+      if (date) dates.add(date)
       ;(async () => isolate(send))().then(
         reply => close(() => take(reply)),
         error => close(() => fail(error)),
       )
       return cancel
     },
+    cancelAll: () => open.forEach(cancel => cancel()),
+    oldest: () => dates.values().next().value ?? Infinity,
   }
 }
