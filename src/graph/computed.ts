@@ -28,7 +28,7 @@ const NEVER = -1
 const RUNNING = -2
 
 /** The source behind a derived value. */
-class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
+export class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
   // It does not inherit these, since V8 takes much longer to construct a subclass. The fields that it has
   // in common with a Variable, an Effect or a link stand at the same positions, where one load serves all.
   nextJob: Job | undefined
@@ -41,7 +41,7 @@ class Computed<T> implements Source<Outcome<T>>, Tracker, Dependent {
   observer: this | undefined
   readonly server: boolean
 
-  private readonly compute: () => T
+  readonly compute: () => T
   private readonly equals: Equals<T> | undefined
   outcome: Outcome<T> = UNFINISHED
   /** Set until a run has come to its end. */

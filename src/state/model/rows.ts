@@ -42,14 +42,14 @@ export interface Rows<T, Id> {
 }
 
 /** The source of one id, present or not. */
-class Cell<T, Id> extends Variable<T | undefined> {
+export class Cell<T, Id> extends Variable<T | undefined> {
   private stopRelay: (() => void) | undefined
 
   constructor(
-    private readonly rows: Rows<T, Id>,
+    readonly rows: Rows<T, Id>,
     /** The cell that a write notifies, for each id that is observed now. */
     private readonly observed: Map<Id, Source<T | undefined>>,
-    private readonly id: Id,
+    readonly id: Id,
   ) {
     super()
   }
