@@ -4,6 +4,30 @@ import { nextTask } from './gc.js'
 
 export const row = (id, fields = {}) => ({ id, title: `Issue ${id}`, labels: ['bug'], ...fields })
 
+export class Issue {
+  constructor(fields) {
+    Object.assign(this, fields)
+  }
+
+  shout() {
+    return this.title.toUpperCase()
+  }
+}
+
+export const spread = (known, incoming) => ({ ...known, ...incoming })
+
+/** Collects the unhandled rejections of the running test, which would otherwise fail the run. */
+export function catchUnhandled() {
+  const errors = []
+  const others = process.listeners('unhandledRejection')
+  process.removeAllListeners('unhandledRejection').on('unhandledRejection', error => errors.push(error))
+  onTestFinished(() => {
+    process.removeAllListeners('unhandledRejection')
+    for (const listener of others) process.on('unhandledRejection', listener)
+  })
+  return errors
+}
+
 /** An endpoint that answers when the test says so. Each call is in `calls`, with `reply` and `fail` to await. */
 export function endpoint() {
   const calls = []

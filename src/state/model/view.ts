@@ -1,5 +1,4 @@
-import { isolate, isReadingServer, type Equals, type Readable } from '../../graph/index.js'
-import { derive } from '../derive.js'
+import { createComputed, isolate, isReadingServer, toFallible, type Equals, type Readable } from '../../graph/index.js'
 import { unlessMissing } from './missing.js'
 
 /** Data that may be gone: `stale` keeps the last that was good, and `missing` never had any. */
@@ -11,27 +10,37 @@ export type View<Data> =
 /** The method by which a collection offers `useEntity` a view of its own making. A user's declarations could not name a symbol. */
 export const entityView = '~view'
 
-export const MISSING = { status: 'missing', data: undefined } as const
+const MISSING = { status: 'missing', data: undefined } as const
+
+/** What a view keeps from one run to the next. */
+export interface Memory<Data = unknown> {
+  lastGood?: View<Data> | undefined
+}
+
+/** How a view runs its `select`. The first remote collection brings a way that heeds `clear`, so that other apps do not bundle it. */
+export const selecting: { run: <Data>(ready: () => View<Data>, memory: Memory) => View<Data> | undefined } = {
+  run: unlessMissing,
+}
+
+function same<Data>(a: View<Data>, b: View<Data>, equals: Equals<Data>) {
+  return a.status === b.status && (a === b || isolate(() => equals(a.data!, b.data!)))
+}
+
+/** One run of a view, plain or remote. */
+export function computeView<Data>(select: () => Data, equals: Equals<Data>, memory: Memory<Data>): View<Data> {
+  const view = selecting.run(() => ({ status: 'ready', data: select() }), memory)
+  const { lastGood } = memory
+  if (isReadingServer()) {
+    // What was hydrated counts as seen. What was seen never shows on the server.
+    memory.lastGood ??= view
+    return view ?? MISSING
+  }
+  if (!view) return lastGood ? { status: 'stale', data: lastGood.data! } : MISSING
+  return lastGood && same(lastGood, view, equals) ? lastGood : (memory.lastGood = view)
+}
 
 export function createView<Data>(select: () => Data, equals: Equals<Data>): Readable<View<Data>> {
-  let lastGood: View<Data> | undefined
-  const ready = (): View<Data> => ({ status: 'ready', data: select() })
-
-  function same(a: View<Data>, b: View<Data>) {
-    return a.status === b.status && (a === b || isolate(() => equals(a.data!, b.data!)))
-  }
-
-  function compute(): View<Data> {
-    const view = unlessMissing(ready)
-    if (isReadingServer()) {
-      // What was hydrated counts as seen. What was seen never shows on the server.
-      lastGood ??= view
-      return view ?? MISSING
-    }
-    if (!view) return lastGood ? { status: 'stale', data: lastGood.data! } : MISSING
-    if (!lastGood || !same(lastGood, view)) lastGood = view
-    return lastGood
-  }
-
-  return derive(compute, { equals: same })
+  const memory: Memory<Data> = {}
+  const compute = () => computeView(select, equals, memory)
+  return toFallible(createComputed(compute, (a, b) => same(a, b, equals)))
 }

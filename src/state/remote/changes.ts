@@ -1,16 +1,29 @@
-import { baseOf, join, type Change, type Entry } from './entry.js'
+import { replay, whole } from './dating.js'
+import { join, type Change, type Entry } from './entry.js'
 import type { Ledger } from './ledger.js'
-import { atOnce, now } from './requests.js'
+import { isResponse, now, promiseAtOnce } from './requests.js'
 
 /** Sends a request. */
 export type Send<Args extends unknown[], Reply> = (...args: Args) => Reply | PromiseLike<Reply>
+
+/** The row, or nothing: an empty reply, or a `Response` that is `ok`, confirms the patch. */
+type Edited<T> = T | Response | null | void
+type SendEdit<T, Id> = Send<[serverId: Id], Edited<T>>
+/** There is one patch. As a rest parameter it lets a wrapper of `edit` pass on either kind of function. */
+type SendPatch<T, Id> = Send<[serverId: Id, ...patch: Partial<T>[]], Edited<T>>
 
 /** Changes that show at once, and are sent to the server row by row. */
 export interface Changes<T, Id> {
   /** Shows `draft` under its temporary id, which stays good, and gives the confirmed row. An id that is taken rejects. */
   create: (draft: T, send: Send<[], T>) => Promise<T>
-  /** Shows the patch, and gives the confirmed row. An empty reply confirms the patch. */
-  edit: (id: Id, patch: Partial<T>, send: Send<[serverId: Id], T | null | void>) => Promise<T>
+  edit: {
+    /** Shows the patch that a function makes of the row. It is asked again whenever that changes, until it is sent. */
+    (id: Id, patch: (row: T) => Partial<T>, send: SendPatch<T, Id>): Promise<T>
+    /** Shows the patch, and gives the confirmed row. An empty reply confirms the patch. */
+    (id: Id, patch: Partial<T> | ((row: T) => Partial<T>), send: SendEdit<T, Id>): Promise<T>
+    // `Parameters` and mocks go by the last signature.
+    (id: Id, patch: Partial<T>, send: SendEdit<T, Id>): Promise<T>
+  }
   /** Hides the row. If the request fails, it returns to its place. */
   delete: (id: Id, send: Send<[serverId: Id], unknown>) => Promise<void>
 }
@@ -20,98 +33,136 @@ export function createChanges<T, Id>(
   require: (id: Id) => T,
   recheck: (id: Id) => void,
 ): Changes<T, Id> {
-  const { idOf, entryOf, hear, write } = ledger
+  const { idOf, entryOf, rowWord, patchWord, hear, write } = ledger
 
   /** Takes a change out of its queue, and makes of the entry what its reply says. */
   type Settle = (next: (entry: Entry<T, Id>) => Entry<T, Id>) => void
 
-  /** Queues a change, unless `prepare` throws. `take` gets the reply, and gives the promise's value. */
+  /** Queues a change, unless `check` throws. `take` gets the reply and the date of sending, and gives the promise's value. */
   function enqueue<Reply, Result>(
     id: Id,
-    prepare: () => Pick<Change<T, Id>, 'apply' | 'draft'>,
+    check: (id: Id) => void,
+    apply: (row: T, sentAt: number | undefined) => T | undefined,
     send: Send<[Id], Reply>,
-    take: (reply: Reply, settle: Settle, change: Change<T, Id>) => Result,
+    take: (reply: Reply, settle: Settle, sentAt: number) => Result,
+    draft?: T,
   ) {
-    return new Promise<Result>((resolve, reject) =>
-      atOnce(() => {
-        const settle: Settle = next =>
-          write([id], entry => next({ ...entry, changes: entry.changes.filter(other => other !== change) }))
-        const change: Change<T, Id> = {
-          ...prepare(),
-          date: now(),
-          reject,
-          send: serverId =>
-            ledger.ask(
-              () => send(serverId),
-              reply => resolve(take(reply, settle, change)),
-              error => {
-                reject(error)
-                settle(entry => entry)
-              },
-              undefined,
-              change.draft && change.date,
-            ),
-        }
-        write([id], entry => ({ ...entry, changes: [...entry.changes, change] }))
-      }),
+    return promiseAtOnce<Result>((resolve, reject) => {
+      check(id)
+      const settle: Settle = next =>
+        write([id], entry => next({ ...entry, changes: entry.changes.filter(other => other !== change) }))
+      const change: Change<T, Id> = {
+        date: now(),
+        draft,
+        apply: row => apply(row, change.sentAt),
+        reject,
+        send: serverId =>
+          ledger.ask(
+            () => send(serverId),
+            reply => resolve(take(reply, settle, change.sentAt!)),
+            error => {
+              reject(error)
+              settle(entry => entry)
+            },
+            undefined,
+            draft && change.sentAt,
+          ),
+      }
+      write([id], entry => ({ ...entry, changes: [...entry.changes, change] }))
+    })
+  }
+
+  function expectFree(id: Id) {
+    const { row, changes, serverId } = entryOf(id)
+    if (row || changes.length || serverId !== id) throw Error(`The id "${String(id)}" is taken`)
+  }
+
+  async function create(draft: T, send: Send<[], T>) {
+    const id = idOf(draft)
+
+    function take(reply: T, settle: Settle, sentAt: number) {
+      const serverId = idOf(reply)
+      let row: T | undefined
+      settle(own => {
+        const entry = serverId === id ? own : join(own, entryOf(serverId))
+        const patches = [...own.words, ...entry.words].filter(word => word.fields && word.date > sentAt)
+        // A row that arrived first is at least as new as the reply.
+        if (entry.row || entry.removedAt < sentAt) row = replay(reply, entry.row ? [rowWord(entry.row)] : patches)
+        return hear(entry, rowWord(row), now(), 'change')
+      })
+      return row ?? reply
+    }
+
+    return enqueue(
+      id,
+      expectFree,
+      row => row,
+      () => send(),
+      take,
+      draft,
     )
   }
 
+  /** The row in an edit's reply, unless that is empty. */
+  function rowIn(reply: Edited<T>, id: Id) {
+    try {
+      if (reply && !isResponse(reply)) return ledger.expectId(reply, id)
+    } catch (error) {
+      // The server has taken the edit, and who knows what it made of it.
+      recheck(id)
+      throw Error(`The reply to an edit is neither empty nor its row: ${(error as Error).message}`)
+    }
+  }
+
+  function edit(id: Id, given: Partial<T> | ((row: T) => Partial<T>), send: SendPatch<T, Id>) {
+    const ask = typeof given === 'function' && given
+    let patch = patchWord(id, given as Partial<T>)
+    let below: T | undefined
+
+    function apply(row: T, sentAt: number | undefined) {
+      // Once it is sent it would count twice, as soon as the server's row has the change in it.
+      if (ask && !sentAt && row !== below) patch = patchWord(id, ask(row))
+      return patch.apply((below = row))
+    }
+
+    function take(reply: Edited<T>, settle: Settle, sentAt: number) {
+      const row = rowIn(reply, id)
+      const { row: known, pushedAt } = entryOf(id)
+      // Either may be the newer. Until a load tells, the reply counts for the edit's fields, and the push for the rest.
+      const crossed = pushedAt > sentAt
+      let result = row ?? patch.apply(below)
+      settle(entry => {
+        if (!known) return entry
+        entry = hear(entry, row ? patchWord(id, asIn(row, patch.fields!)) : patch, now(), 'change')
+        if (row) entry = hear(entry, rowWord(row), crossed ? sentAt : now(), 'change')
+        result = entry.row
+        return entry
+      })
+      if (known && crossed) recheck(id)
+      return result!
+    }
+
+    const sendPatch = (serverId: Id) => send(serverId, patch.fields!)
+    return enqueue(id, require, apply, ask ? sendPatch : (send as SendEdit<T, Id>), take)
+  }
+
   return {
-    async create(draft, send) {
-      const id = idOf(draft)
-      return enqueue(
-        id,
-        () => {
-          const { row, changes, serverId } = entryOf(id)
-          if (row || changes.length || serverId !== id) throw Error(`The id "${String(id)}" is taken`)
-          return { apply: below => below, draft }
-        },
-        () => send(),
-        (reply, settle, { date }) => {
-          const serverId = idOf(reply)
-          let row: T | undefined
-          settle(own => {
-            const entry = serverId === id ? own : join(own, entryOf(serverId))
-            row = entry.row ?? (entry.removedAt > date ? undefined : reply)
-            return hear(entry, row, now(), 'change')
-          })
-          return row ?? reply
-        },
-      )
-    },
-    edit(id, patch, send) {
-      /** As last shown. While this change is on its way, that is the patch over the confirmed row. */
-      let patched: T
-      let under: T
-      return enqueue(
-        id,
-        () => {
-          // A function could count twice, once the server's row has the change in it.
-          if (typeof patch === 'function') throw TypeError('An edit takes a patch, not a function')
-          ledger.expectId(ledger.patch(require(id), patch, id), id)
-          // Instances compare by identity, so the same row below has to give the same result.
-          return { apply: below => (below === under ? patched : (patched = ledger.patch((under = below), patch, id))) }
-        },
-        send,
-        (reply, settle, { sentAt }) => {
-          const row = reply ? ledger.expectId(reply, id) : patched
-          const before = entryOf(id)
-          settle(entry => (baseOf(entry) ? hear(entry, row, now(), 'change') : entry))
-          if (before.row && (before.pushedAt > sentAt! || (!reply && before.unsure))) recheck(id)
-          return row
-        },
-      )
-    },
+    create,
+    edit,
     delete: (id, send) =>
       enqueue(
         id,
-        () => {
-          require(id)
-          return { apply: () => undefined }
-        },
+        require,
+        () => undefined,
         send,
-        (_reply, settle) => settle(entry => hear(entry, undefined, now(), 'change')),
+        (_reply, settle) => settle(entry => hear(entry, whole(), now(), 'change')),
       ),
   }
+}
+
+/** The fields of a patch, with the values that the row has for them. */
+function asIn<T>(row: T, patch: Partial<T>) {
+  const fields = { ...patch }
+  for (const name in patch) if (name in (row as object)) fields[name] = row[name]
+  return fields
 }

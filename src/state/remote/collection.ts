@@ -1,5 +1,5 @@
 import { createSource, notify, type Equals, type Readable } from '../../graph/index.js'
-import { deepEqual } from '../deep-equal.js'
+import { sameInDepth } from '../same-in-depth.js'
 import type { Collection, CollectionOptions, IdOf, OtherKeys } from '../model/collection.js'
 import { MissingEntityError } from '../model/missing.js'
 import type { GivenQueryOptions } from '../model/query-options.js'
@@ -7,11 +7,17 @@ import { createQuery } from '../model/query.js'
 import type { Rows } from '../model/rows.js'
 import { entityView } from '../model/view.js'
 import { createChanges, type Changes, type Send } from './changes.js'
+import { whole, type Merge } from './dating.js'
 import { baseOf } from './entry.js'
-import { createLedger, PLACEHOLDER } from './ledger.js'
-import { createLoads, type Load } from './loads.js'
+import { createLedger, PLACEHOLDER, type Ledger } from './ledger.js'
+import { createLoads, type Load, type Loads } from './loads.js'
 import { atOnce, now } from './requests.js'
-import { createRemoteView, explanations, forgetAt, type RemoteView } from './view.js'
+import { AbsentRowError, createRemoteView, noteRead, watchViews, type RemoteView } from './view.js'
+
+/** Under this key a collection offers `Prefetched` its insides. It is no part of the collection's type. */
+export const insides = '~insides'
+
+export type Insides<T, Id> = readonly [Ledger<T, Id>, Loads<Id>]
 
 /**
  * Rows that live on a server. Reads see pending changes. `upsert`, `update`, `remove` and `replaceAll`
@@ -29,15 +35,21 @@ export interface RemoteCollection<T, Id = IdOf<T>> extends Omit<Collection<T, Id
   readonly [entityView]: (id: Id) => Readable<RemoteView<T>>
 }
 
-/** Options of `createRemoteCollection`. */
-export interface RemoteCollectionOptions<T, Id = IdOf<T>> extends CollectionOptions<T, Id> {
-  /** Gets a row that an observed view requires. Undefined or null says that the server has no such row. */
-  load: Load<T, Id>
-  /** Decides whether a row from the server is a change. Defaults to `deepEqual`. */
+interface Options<T, Id> extends CollectionOptions<T, Id> {
+  /** Gets a row that an observed view requires. Undefined or null says that the server has no such row. Without it, an absent row is `missing`. */
+  load?: Load<T, Id>
+  /** Joins a whole row from the server with the confirmed one, for lists that send fewer fields than a detail page. */
+  merge?: Merge<T>
+  /** Decides whether a row from the server is a change. By default it compares deeply, order included. */
   equals?: Equals<T>
 }
 
-type KeyedBy<T, Name extends keyof T, Id = NonNullable<T[Name]>> = RemoteCollectionOptions<T, Id> & { key: Name }
+/** Options of `createRemoteCollection`, for a collection that loads. */
+export interface RemoteCollectionOptions<T, Id = IdOf<T>> extends Options<T, Id> {
+  load: Load<T, Id>
+}
+
+type KeyedBy<T, Name extends keyof T, Id = NonNullable<T[Name]>> = Options<T, Id> & { key: Name }
 
 /** Creates a collection whose rows load on demand, and whose changes show before the server confirms them. */
 export function createRemoteCollection<T, Name extends keyof T>(
@@ -50,23 +62,20 @@ export function createRemoteCollection<T>(
 export function createRemoteCollection<T>(
   options: KeyedBy<T, OtherKeys<T, number>>,
 ): RemoteCollection<T, NonNullable<T[OtherKeys<T, number>]>>
-export function createRemoteCollection<T, Id = IdOf<T>>(
-  options: RemoteCollectionOptions<T, Id>,
-): RemoteCollection<T, Id>
-export function createRemoteCollection<T>(options: RemoteCollectionOptions<T, string>): RemoteCollection<T, string>
-export function createRemoteCollection<T>(options: RemoteCollectionOptions<T, number>): RemoteCollection<T, number>
+export function createRemoteCollection<T, Id = IdOf<T>>(options?: Options<T, Id>): RemoteCollection<T, Id>
+export function createRemoteCollection<T>(options: Options<T, string>): RemoteCollection<T, string>
+export function createRemoteCollection<T>(options: Options<T, number>): RemoteCollection<T, number>
 // Again, since `ReturnType` and `Parameters` go by the last signature.
-export function createRemoteCollection<T, Id = IdOf<T>>(
-  options: RemoteCollectionOptions<T, Id>,
-): RemoteCollection<T, Id>
+export function createRemoteCollection<T, Id = IdOf<T>>(options?: Options<T, Id>): RemoteCollection<T, Id>
 export function createRemoteCollection<T, Id>({
   key = 'id' as keyof T,
   items = [],
-  equals = deepEqual,
+  equals = sameInDepth,
   load,
-}: RemoteCollectionOptions<T, Id>): RemoteCollection<T, Id> {
-  if (!load) throw TypeError('A remote collection needs a load function')
-  const ledger = createLedger(key, items, equals)
+  merge,
+}: Options<T, Id> = {}): RemoteCollection<T, Id> {
+  watchViews()
+  const ledger = createLedger(key, items, equals, merge)
   const { shown, notes, entryOf, hear, write, takeRows } = ledger
   const loads = createLoads(ledger, load)
   let lastCleared = 0
@@ -76,7 +85,7 @@ export function createRemoteCollection<T, Id>({
   )
 
   function get(id: Id) {
-    forgetAt(clearedAt)
+    noteRead(clearedAt)
     const row = shown.get(id) ?? shown.get(notes.get(id)?.listedId ?? id)
     return row === PLACEHOLDER ? undefined : row
   }
@@ -84,13 +93,9 @@ export function createRemoteCollection<T, Id>({
   function require(id: Id) {
     loads.watch(id)
     const row = get(id)
-    if (row) return row
-    const error = new MissingEntityError(id)
-    explanations.set(error, () => {
-      forgetAt(clearedAt)
-      return loads.explain(id)
-    })
-    throw error
+    if (!row) throw new AbsentRowError(id, () => noteRead(clearedAt, () => loads.explain(id)))
+    noteRead(clearedAt, () => ledger.absences.get(id))
+    return row
   }
 
   // Only rows that pass `where` reach `sortBy` and `compare`, so none of them meets a placeholder.
@@ -109,17 +114,19 @@ export function createRemoteCollection<T, Id>({
     upsert: given => atOnce(() => void takeRows([given].flat() as T[], now(), false, 'push')),
     update: (id, change) =>
       atOnce(() => {
-        const { row, unsure } = entryOf(id)
-        if (!row) return false
-        const next = typeof change === 'function' ? change(row) : ledger.patch(row, change, id)
-        write([id], entry => hear(entry, ledger.expectId(next, id), now(), 'push'))
-        if (unsure) loads.recheck(id)
-        return true
+        const { row, loads: open } = entryOf(id)
+        const isPatch = typeof change !== 'function'
+        if (!row && !isPatch) return false
+        const word = isPatch ? ledger.patchWord(id, change) : whole(ledger.expectId(change(row!), id))
+        write([id], entry => hear(entry, word, now(), 'push'))
+        // A function's result outdates the load that was to settle a doubt, and yet does not settle it.
+        if (!isPatch && open.some(({ reason }) => reason === 'doubt')) loads.recheck(id)
+        return !!row
       }),
     remove: id =>
       atOnce(() => {
         const present = !!baseOf(entryOf(id))
-        write([id], entry => hear(entry, undefined, now(), 'push'))
+        write([id], entry => hear(entry, whole(), now(), 'push'))
         return present
       }),
     replaceAll: rows => atOnce(() => void takeRows(rows, now(), true, 'push')),
@@ -141,12 +148,14 @@ export function createRemoteCollection<T, Id>({
       atOnce(() => {
         write(ledger.allIds(), entry => {
           for (const change of entry.changes) change.reject(new MissingEntityError(entry.ids[0]))
-          return hear({ ...entry, changes: [] }, undefined, now())
+          return hear({ ...entry, changes: [], changedHere: false }, whole(), now())
         })
+        ledger.changedHere.clear()
         lastCleared = now()
         notify(clearedAt)
         ledger.cancelAll()
       }),
     [entityView]: id => createRemoteView(() => require(id), Object.is),
+    [insides as never]: [ledger, loads] satisfies Insides<T, Id>,
   }
 }

@@ -1,5 +1,15 @@
 import type { Absence } from './view.js'
 
+/** What the server says of a row: all of it, some fields, or that it is gone. dating.ts makes and weighs these. */
+export interface Word<T> {
+  /** What becomes of the row that was known. */
+  readonly apply: (known: T | undefined) => T | undefined
+  /** Set for a patch. */
+  readonly fields?: Partial<T>
+  /** Whether the result owes nothing to the row that was known. */
+  readonly final?: boolean
+}
+
 /** A change that the server has not confirmed. */
 export interface Change<T, Id> {
   /** When it was made. */
@@ -7,7 +17,7 @@ export interface Change<T, Id> {
   /** Set by the ledger. */
   sentAt?: number
   /** What a create shows until there is a confirmed row. */
-  readonly draft?: T
+  readonly draft: T | undefined
   /** Lays the change over a row. A delete gives undefined. If it throws, the change is dropped. */
   readonly apply: (row: T) => T | undefined
   readonly send: (serverId: Id) => void
@@ -17,8 +27,9 @@ export interface Change<T, Id> {
 /** An open load of one row. */
 export interface OpenLoad {
   readonly date: number
-  /** Left out for a `reload`, whose caller waits for the answer. */
-  readonly abort?: (() => void) | undefined
+  /** Who wants it: a view that lacks the row, or the collection, which doubts it. Nothing aborts a `reload`. */
+  readonly reason: 'view' | 'doubt' | undefined
+  readonly abort: () => void
 }
 
 /** All that is known of one row. An entry is never changed: the ledger replaces it. */
@@ -28,23 +39,26 @@ export interface Entry<T, Id> {
   readonly serverId: Id
   /** As the server has confirmed it. */
   readonly row: T | undefined
-  /** The date of the server's last word on it, for as long as an older request is open. */
-  readonly confirmedAt: number
+  /** Those that an open request may have missed, the oldest first. */
+  readonly words: readonly (Word<T> & { readonly date: number })[]
   /** In the order of sending. Only the first can be on its way. */
   readonly changes: readonly Change<T, Id>[]
   /** The oldest first. */
   readonly loads: readonly OpenLoad[]
   readonly pushedAt: number
   readonly removedAt: number
-  /** Why the row is not there, whenever it is not. Undefined while the server has yet to say. */
+  /**
+   * Why the row is not there, whenever it is not. Undefined while the server has yet to say.
+   * For a row that is there, a failure is that of the load that was to tell whether it is right.
+   */
   readonly absence?: Absence | undefined
-  /** Set from an edit that crossed a push until the whole row is known again. */
-  readonly unsure?: boolean
+  /** Whether it has heard of a push or of a change's reply. */
+  readonly changedHere?: boolean
 }
 
 /** The entry of a row that nothing is happening to. */
 export function restingEntry<T, Id>(id: Id, row: T | undefined): Entry<T, Id> {
-  return { ids: [id], serverId: id, row, confirmedAt: 0, changes: [], loads: [], pushedAt: 0, removedAt: 0 }
+  return { ids: [id], serverId: id, row, words: [], changes: [], loads: [], pushedAt: 0, removedAt: 0 }
 }
 
 /** The row under an entry's changes: the confirmed one, or else a draft that has not been removed. */

@@ -1,16 +1,20 @@
 import { attempt, type Equals } from '../../graph/index.js'
-import { deepEqual } from '../deep-equal.js'
-import { applyPatch, toIdOf, type Key } from '../model/items.js'
+import { sameInDepth } from '../same-in-depth.js'
+import { toIdOf, type Key } from '../model/items.js'
 import { MissingEntityError } from '../model/missing.js'
 import { createRows, type Rows } from '../model/rows.js'
-import { shallowEqual } from '../shallow-equal.js'
-import { hear, type Origin } from './dating.js'
-import { baseOf, restingEntry, type Entry } from './entry.js'
+import { serverWrites } from '../server-writes.js'
+import { sameInOrder } from '../same-in-order.js'
+import { hear, patched, whole, type Merge, type Origin } from './dating.js'
+import { baseOf, restingEntry, type Entry, type Word } from './entry.js'
 import { createRequests, now, type Requests } from './requests.js'
 import { GONE, type Absence } from './view.js'
 
 /** Holds the place of a row that is being deleted, so that it can return to it. */
 export const PLACEHOLDER: unique symbol = /* @__PURE__ */ Symbol()
+
+/** Of the ids that were changed here, at least this many more are remembered than there are rows. */
+const REMEMBERED = 1000
 
 /** What readers track of a row that has pending changes or a second id. */
 interface Note<Id> {
@@ -23,18 +27,19 @@ export interface Ledger<T, Id> extends Requests {
   /** With pending changes laid on top, by the id that lists use. */
   shown: Rows<T | typeof PLACEHOLDER, Id>
   notes: Rows<Note<Id>, Id>
-  /** Why a row is not shown. */
+  /** Why a row is not shown, or why the one that is shown may be wrong. */
   absences: Rows<Absence, Id>
   idOf: (row: T) => Id
   /** Gives the row back, or throws if it is not the one that `id` finds. */
   expectId: (row: T, id: Id) => T
-  /** A copy of the row with these fields. A temporary id among them does not replace the server's. */
-  patch: (row: T, fields: Partial<T>, id: Id) => T
+  /** The word that this is the row, which `merge` joins with the known one, or that there is none. */
+  rowWord: (row?: T) => Word<T>
+  patchWord: (id: Id, fields: Partial<T>) => Word<T>
   entryOf: (id: Id) => Entry<T, Id>
   /** Every id that has a row or an entry. */
   allIds: () => Id[]
   /** The entry once it has the server's word on its row. It writes nothing. */
-  hear: (entry: Entry<T, Id>, row: T | undefined, date: number, origin?: Origin) => Entry<T, Id>
+  hear: (entry: Entry<T, Id>, word: Word<T>, date: number, origin?: Origin) => Entry<T, Id>
   /** Replaces the entries of these ids, or none if `next` throws. Then it sends the changes whose turn has come. */
   write: (ids: readonly Id[], next: (entry: Entry<T, Id>) => Entry<T, Id>) => void
   /** Takes in rows from the server, and gives the listed ids of those that are there. */
@@ -42,9 +47,16 @@ export interface Ledger<T, Id> extends Requests {
   /** Keeps what is known of an id until the result is called. */
   watch: (id: Id) => () => void
   isWatched: (id: Id) => boolean
+  /** The server's ids of the rows that were edited, pushed or removed here. As text, they keep nothing else alive. */
+  changedHere: Set<string>
 }
 
-export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals: Equals<T>): Ledger<T, Id> {
+export function createLedger<T, Id>(
+  key: Key<T, Id>,
+  items: Iterable<T>,
+  equals: Equals<T>,
+  merge?: Merge<T>,
+): Ledger<T, Id> {
   const idOf = toIdOf(key)
   const shown = createRows<T | typeof PLACEHOLDER, Id>(new Map([...items].map(row => [idOf(row), row])))
   const notes = createRows(new Map<Id, Note<Id>>())
@@ -52,8 +64,9 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
   /** Only for the rows that something is happening to. Any other row is shown as it was confirmed. */
   const entries = new Map<Id, Entry<T, Id>>()
   const watchers = new Map<Id, number>()
-  /** The ids whose dates an open fetch or create needs, in the order in which they were written. */
+  /** The ids whose words an open fetch or create needs, in the order in which they were written. */
   const dated = new Set<Id>()
+  const changedHere = new Set<string>()
   /** The date of the latest list of every row. It speaks for each id that it leaves out, too. */
   let replacedAt = 0
 
@@ -67,10 +80,12 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
   const entryOf = (id: Id) => entries.get(id) ?? restingEntry(id, shown.current.get(id)?.item as T | undefined)
   const allIds = () => [...shown.current.keys(), ...entries.keys()]
   const isWatched = (id: Id) => entryOf(id).ids.some(each => watchers.has(each))
+  const checkedMerge: Merge<T> | undefined = merge && ((known, row) => expectId(merge(known, row), idOf(row)))
+  const rowWord = (row?: T) => whole(row, checkedMerge)
   const refresh = (id: Id) => write([id], entry => entry)
   // The user's `equals` may look at a version alone, which a pending change leaves as it is.
   const looksSame = (a: unknown, b: unknown) =>
-    a === b || (deepEqual(a, b) && attempt(() => !!equals(a as T, b as T)) === true)
+    a === b || (sameInDepth(a, b) && attempt(() => !!equals(a as T, b as T)) === true)
 
   function expectId(row: T, id: Id) {
     const own = idOf(row)
@@ -78,15 +93,15 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
     throw Error(`Expected the id "${String(id)}" (${typeof id}), not "${String(own)}" (${typeof own})`)
   }
 
-  function patch(row: T, fields: Partial<T>, id: Id) {
-    const merged = applyPatch(row, fields)
-    const outdated = typeof key !== 'function' && merged[key] !== row[key] && entryOf(id).ids.includes(idOf(merged))
-    return outdated ? applyPatch(merged, { [key]: row[key] } as Partial<T>) : merged
+  function remember(id: string) {
+    const kept = shown.current.size + REMEMBERED
+    changedHere.delete(id)
+    if (changedHere.add(id).size > 2 * kept) for (const old of [...changedHere].slice(0, -kept)) changedHere.delete(old)
   }
 
   /** Shows an entry, and keeps as much of it as is needed. It never throws. */
   function store(given: Entry<T, Id>) {
-    const { ids, serverId, loads, confirmedAt, removedAt } = given
+    const { ids, serverId, loads } = given
     const base = baseOf(given)
     let row = base
     const changes = given.changes.filter(change => {
@@ -99,21 +114,28 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
       }
     })
     const saving = changes.length > 0
-    const absence = base || given.changes.length ? GONE : given.absence
+    const oldest = requests.oldest()
+    const words = given.words.filter(
+      ({ date }) => date > oldest || [...loads, ...changes].some(open => date > open.date),
+    )
+    // A draft or a delete on its way is the whole story.
+    const absence = given.changes.length && !(row && given.row) ? GONE : (given.absence ?? (base && GONE))
+    const entry = { ...given, words, changes, absence }
     const active = saving || loads.length || (ids.length > 1 && base) || ids.some(id => watchers.has(id))
 
     for (const id of ids) {
-      if (active) entries.set(id, { ...given, changes, absence })
+      if (active) entries.set(id, entry)
       else entries.delete(id)
       dated.delete(id)
       shown.put(id, id === ids[0] ? base && (row ?? PLACEHOLDER) : undefined, looksSame)
-      notes.put(id, active && (saving || ids.length > 1) ? { listedId: ids[0]!, saving } : undefined, shallowEqual)
-      absences.put(id, active && !row ? absence : undefined, Object.is)
+      notes.put(id, active && (saving || ids.length > 1) ? { listedId: ids[0]!, saving } : undefined, sameInOrder)
+      absences.put(id, active && !(row && absence === GONE) ? absence : undefined, Object.is)
     }
-    if (confirmedAt > requests.oldest()) {
+    if (words.some(word => word.date > oldest)) {
       dated.add(serverId)
-      if (!active) entries.set(serverId, { ...restingEntry(serverId, base), confirmedAt, removedAt })
+      if (!active) entries.set(serverId, { ...entry, ids: [serverId], absence: undefined })
     }
+    if (given.changedHere && (base || given.removedAt)) remember(String(serverId))
   }
 
   /** Ends the loads that have nothing to add, and sends the next change if none is on its way. */
@@ -125,10 +147,13 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
       first.sentAt = now()
       first.send(entry.serverId)
     }
-    for (const load of entry.loads) if (load.date < entry.confirmedAt) load.abort?.()
+    for (const { date, reason, abort } of entry.loads) {
+      if (reason && entry.words.some(word => word.final && word.date > date)) abort()
+    }
   }
 
   function write(ids: readonly Id[], next: (entry: Entry<T, Id>) => Entry<T, Id>) {
+    serverWrites?.noteWrite()
     ids.map(id => next(entryOf(id))).forEach(store)
     ids.forEach(proceed)
   }
@@ -141,7 +166,7 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
     if (replacing) for (const id of allIds()) rows.set(entryOf(id).serverId, rows.get(entryOf(id).serverId))
     write([...rows.keys()], entry => {
       const row = rows.get(entry.serverId)
-      return outdated && !entry.row ? entry : hear(entry, row, date, equals, row && origin)
+      return outdated && !entry.row ? entry : hear(entry, rowWord(row), date, equals, (row ?? entry.row) && origin)
     })
     const listed = given.map(id => entryOf(id).ids[0]!).filter(id => shown.current.has(id))
     if (replacing) {
@@ -169,13 +194,15 @@ export function createLedger<T, Id>(key: Key<T, Id>, items: Iterable<T>, equals:
     absences,
     idOf,
     expectId,
-    patch,
+    rowWord,
+    patchWord: (id, fields) => patched(fields, idOf, row => expectId(row, id)),
     entryOf,
     allIds,
-    hear: (entry, row, date, origin) => hear(entry, row, date, equals, origin),
+    hear: (entry, word, date, origin) => hear(entry, word, date, equals, origin),
     write,
     takeRows,
     watch,
     isWatched,
+    changedHere,
   }
 }

@@ -1,8 +1,8 @@
 import { createSource, read } from '../../graph/index.js'
-import type { Entry } from './entry.js'
+import type { Entry, OpenLoad } from './entry.js'
 import type { Ledger } from './ledger.js'
-import { atOnce, now } from './requests.js'
-import { LOADING, type Absence } from './view.js'
+import { atOnce, now, promiseAtOnce } from './requests.js'
+import { GONE, LOADING, type Absence } from './view.js'
 
 /** Gets one row. Undefined or null says that the server has no such row. */
 export type Load<T, Id> = (id: Id, signal: AbortSignal) => Answer<T> | PromiseLike<Answer<T>>
@@ -24,16 +24,24 @@ const ignore = () => {}
 /** Runs `start` when the running reader is observed, and its result when that stops or has run again. */
 const whileObserved = (start: () => unknown) => read(createSource(ignore, ignore, start))
 
-export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id>): Loads<Id> {
+export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id> | undefined): Loads<Id> {
   const { entryOf, write } = ledger
 
-  function begin(id: Id, forView?: boolean, resolve: () => void = ignore, reject: (error: unknown) => void = ignore) {
+  function begin(
+    id: Id,
+    reason: OpenLoad['reason'],
+    resolve: () => void = ignore,
+    reject: (error: unknown) => void = ignore,
+  ) {
+    if (!load) return reject(TypeError('A reload needs a load function'))
     const controller = new AbortController()
     const date = now()
+    let cancel = ignore
     write([id], entry => ({
       ...entry,
-      absence: undefined,
-      loads: [...entry.loads, { date, abort: forView ? () => cancel() : undefined }],
+      // A view waits for any load of a row that it lacks, except one that asks after a row that was removed here.
+      absence: reason === 'doubt' ? GONE : undefined,
+      loads: [...entry.loads, { date, reason, abort: () => cancel() }],
     }))
 
     /** Only the latest load gives a reason for the row's absence. */
@@ -43,16 +51,20 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id>): Lo
       loads: entry.loads.filter(other => other.date !== date),
     })
 
-    const cancel = ledger.ask(
+    cancel = ledger.ask(
       () => load(entryOf(id).serverId, controller.signal),
       row => {
-        write([id], entry => ended(ledger.hear(entry, row ? ledger.expectId(row, id) : undefined, date)))
+        const word = ledger.rowWord(row ? ledger.expectId(row, id) : undefined)
+        write([id], entry => ended(ledger.hear(entry, word, date), GONE))
         resolve()
       },
       error => {
-        const retry = () => atOnce(() => void (entryOf(id).absence === failure && begin(id, true)))
+        const retry = () =>
+          atOnce(() => {
+            if (entryOf(id).absence === failure) begin(id, entryOf(id).row ? 'doubt' : 'view')
+          })
         const failure: Absence = { status: 'failed', error, retry }
-        write([id], entry => ended(entry, failure))
+        write([id], entry => ended(reason === 'doubt' ? { ...entry, absence: undefined } : entry, failure))
         reject(error)
       },
       () => {
@@ -65,29 +77,28 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id>): Lo
 
   return {
     reload: id =>
-      new Promise((resolve, reject) =>
+      promiseAtOnce((resolve, reject) =>
         // The server would not know a draft's id, and the reply to its create is on its way.
-        atOnce(() => (entryOf(id).changes[0]?.draft ? resolve() : begin(id, false, resolve, reject))),
+        entryOf(id).changes[0]?.draft ? resolve() : begin(id, undefined, resolve, reject),
       ),
-    recheck(id) {
-      begin(id)
-      write([id], entry => ({ ...entry, unsure: true }))
-    },
+    recheck: id => begin(id, 'doubt'),
     watch: id =>
       whileObserved(() => {
         const release = ledger.watch(id)
         return () => {
           release()
           // StrictMode, and a view that takes over from another, come back before this runs.
-          for (const { abort } of entryOf(id).loads) queueMicrotask(() => ledger.isWatched(id) || abort?.())
+          for (const { reason, abort } of entryOf(id).loads) {
+            if (reason === 'view') queueMicrotask(() => ledger.isWatched(id) || abort())
+          }
         }
       }),
     explain(id) {
-      const absence = ledger.absences.get(id)
+      const absence = load && id !== undefined && id !== null ? ledger.absences.get(id) : GONE
       if (absence) return absence
       whileObserved(() => {
         const entry = entryOf(id)
-        if (!entry.absence && !entry.loads.length) begin(id, true)
+        if (!entry.absence && !entry.loads.length) begin(id, 'view')
       })
       return LOADING
     },

@@ -8,6 +8,35 @@ export const now = (): number => ++time
 /** Runs writes as one change, apart from whichever effect asked for them. */
 export const atOnce = <T>(work: () => T): T => batch(() => isolate(work))
 
+/**
+ * A promise whose executor runs `atOnce`. It tells of that work alone: what an observer throws becomes
+ * an unhandled rejection, as it does when a reply arrives.
+ */
+export function promiseAtOnce<T>(
+  work: (resolve: (value: T | PromiseLike<T>) => void, reject: (error: unknown) => void) => void,
+): Promise<T> {
+  // oxlint-disable-next-line no-async-promise-executor -- which keeps an observer's error from this promise
+  return new Promise(async (resolve, reject) =>
+    atOnce(() => {
+      try {
+        work(resolve, reject)
+      } catch (error) {
+        reject(error)
+      }
+    }),
+  )
+}
+
+/** By its shape, since a polyfill or another realm has a class of its own. */
+export function isResponse(reply: unknown): reply is Response {
+  return typeof (reply as Partial<Response> | undefined)?.json === 'function' && 'ok' in (reply as object)
+}
+
+function unlessRefused<Reply>(reply: Reply) {
+  if (isResponse(reply) && !reply.ok) throw Error(`The server answered ${reply.status}`, { cause: reply })
+  return reply
+}
+
 /** The open requests of one collection. */
 export interface Requests {
   /**
@@ -48,7 +77,7 @@ export function createRequests(onClosed: () => void): Requests {
       open.add(cancel)
       if (date) dates.add(date)
       ;(async () => isolate(send))().then(
-        reply => close(() => take(reply)),
+        reply => close(() => take(unlessRefused(reply))),
         error => close(() => fail(error)),
       )
       return cancel

@@ -3,7 +3,7 @@ import { toViewBinder } from '../model/bind-view.js'
 import { MissingEntityError } from '../model/missing.js'
 import type { Bound, NoteIfAsync } from '../model/slips.js'
 import type { ActionResult, ViewModelOptions } from '../model/view-model.js'
-import { atOnce } from './requests.js'
+import { promiseAtOnce } from './requests.js'
 import { createRemoteView, type RemoteView } from './view.js'
 
 /** The actions of a remote view: those of its model, without their first two parameters. */
@@ -30,7 +30,7 @@ export interface RemoteViewModel<IdArg extends [id?: unknown], Data, A> {
 
 async function perform(action: () => unknown): Promise<ActionResult<unknown>> {
   try {
-    return { ok: true, value: await atOnce(action) }
+    return { ok: true, value: await promiseAtOnce(resolve => resolve(action())) }
   } catch (error) {
     if (error instanceof MissingEntityError) return { ok: false, reason: 'stale' }
     throw error

@@ -1,8 +1,15 @@
-import { isolate, isReadingServer, read, type Equals, type Readable, type Source } from '../../graph/index.js'
-import { derive } from '../derive.js'
+import {
+  createComputed,
+  isReadingServer,
+  read,
+  toFallible,
+  type Equals,
+  type Readable,
+  type Source,
+} from '../../graph/index.js'
 import { MissingEntityError } from '../model/missing.js'
-import { MISSING, type View } from '../model/view.js'
-import { shallowEqual } from '../shallow-equal.js'
+import { computeView, selecting, type Memory, type View } from '../model/view.js'
+import { sameInOrder } from '../same-in-order.js'
 import { now } from './requests.js'
 
 /** A `View` whose rows may still be on their way. While `loading` or `failed`, `data` is the last good data, if any. */
@@ -17,49 +24,80 @@ export const GONE = { status: 'stale' } as const
 /** Why a row is not there: a view, but for its data. */
 export type Absence = typeof LOADING | typeof GONE | { status: 'failed'; error: unknown; retry: () => void }
 
-/** How to learn why a remote row is absent. It goes with the error, so it passes through derived values. */
-export const explanations = /* @__PURE__ */ new WeakMap<MissingEntityError, () => Absence>()
+/** The error of a remote collection's `require`. It reaches a view also through derived values, whose reads do not. */
+export class AbsentRowError extends MissingEntityError {
+  // Private, so that a logged error does not drag the collection along.
+  readonly #tellView: () => void
 
-/** The dates of `clear` of the collections that the running view has read. */
-let clearDates: Set<Source<number>> | undefined
+  constructor(id: unknown, tellView: () => void) {
+    super(id)
+    this.#tellView = tellView
+  }
 
-/** Has the running view, if there is one, forget its last good data at a collection's `clear`. */
-export function forgetAt(clearedAt: Source<number>): void {
-  clearDates?.add(clearedAt)
+  /** Tells the running view which collection lacks the row, and how to ask why. */
+  tellView(): void {
+    this.#tellView()
+  }
+}
+
+/** What a view, plain or remote, knows of the remote rows that it has read. */
+interface Reading extends Memory {
+  /** The dates of `clear` of their collections. */
+  clears?: Set<Source<number>>
+  /** When it last had data. */
+  goodAt?: number
+  /** For each row that the last run required: why that is absent, or may be wrong. Only a remote view asks. */
+  questions?: (() => Absence | undefined)[]
+}
+
+let running: Reading | undefined
+
+/** Tells the running view, if there is one, that it has read a collection. */
+export function noteRead(clearedAt: Source<number>, question?: () => Absence | undefined): void {
+  if (!running) return
+  ;(running.clears ??= new Set()).add(clearedAt)
+  if (question) running.questions?.push(question)
+}
+
+function runSelect<Data>(ready: () => View<Data>, reading: Reading) {
+  const outer = running
+  let view: View<Data> | undefined
+  try {
+    running = reading
+    view = ready()
+  } catch (error) {
+    if (!(error instanceof MissingEntityError)) throw error
+    reading.questions?.splice(0)
+    if (error instanceof AbsentRowError) error.tellView()
+  } finally {
+    running = outer
+  }
+  if (isReadingServer()) return view
+  for (const clearedAt of reading.clears ?? []) {
+    if (read(clearedAt) > (reading.goodAt ?? 0)) reading.lastGood = undefined
+  }
+  if (view) reading.goodAt = now()
+  return view
+}
+
+/** From here on, every view forgets its last good data at the `clear` of a collection that it has read. */
+export function watchViews(): void {
+  selecting.run = runSelect
 }
 
 export function createRemoteView<Data>(select: () => Data, equals: Equals<Data>): Readable<RemoteView<Data>> {
-  const ownClearDates = new Set<Source<number>>()
-  let lastGood: Extract<View<Data>, { status: 'ready' }> | undefined
-  let lastGoodAt = 0
+  const questions: NonNullable<Reading['questions']> = []
+  const reading: Reading & Memory<Data> = { questions }
 
-  function compute(): RemoteView<Data> {
-    const outer = clearDates
-    let ready: typeof lastGood
-    let absence: Absence = GONE
-    try {
-      clearDates = ownClearDates
-      ready = { status: 'ready', data: select() }
-    } catch (error) {
-      if (!(error instanceof MissingEntityError)) throw error
-      absence = explanations.get(error)?.() ?? GONE
-    } finally {
-      clearDates = outer
+  function compute() {
+    questions.length = 0
+    const view = computeView(select, equals, reading)
+    for (const question of questions) {
+      const absence = question()
+      if (absence && absence !== GONE) return { ...absence, data: view.data } as RemoteView<Data>
     }
-    const without = (good?: typeof lastGood) =>
-      absence === GONE && !good ? MISSING : ({ ...absence, data: good?.data } as RemoteView<Data>)
-
-    if (isReadingServer()) {
-      // What was hydrated counts as seen. What was seen never shows on the server.
-      lastGood ??= ready
-      return ready ?? without()
-    }
-    for (const clearedAt of ownClearDates) if (read(clearedAt) > lastGoodAt) lastGood = undefined
-    if (!ready) return without(lastGood)
-    lastGoodAt = now()
-    if (!lastGood || !isolate(() => equals(lastGood!.data, ready.data))) lastGood = ready
-    return lastGood
+    return view
   }
 
-  return derive(compute, { equals: shallowEqual })
+  return toFallible(createComputed(compute, sameInOrder))
 }

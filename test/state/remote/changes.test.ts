@@ -2,7 +2,7 @@ import { derive, MissingEntityError } from 'themebind'
 import { createRemoteViewModel } from 'themebind/remote'
 import { describe, expect, test } from 'vitest'
 import { nextTask } from '../../support/gc.js'
-import { begin, createIssues, endpoint, observe, row } from '../../support/remote.js'
+import { begin, createIssues, endpoint, Issue, observe, row } from '../../support/remote.js'
 
 const gone = { error: expect.any(MissingEntityError) }
 
@@ -72,14 +72,7 @@ describe('a pending change', () => {
   })
 
   test('keeps the methods of a class instance', () => {
-    class Issue {
-      id = 1
-      title = 'a'
-      shout() {
-        return this.title.toUpperCase()
-      }
-    }
-    const { issues, edit } = createIssues([], { items: [new Issue()] })
+    const { issues, edit } = createIssues([], { items: [new Issue(row(1))] })
     edit(1, { title: 'b' })
     expect(issues.get(1).shout()).toBe('B')
   })
@@ -90,9 +83,25 @@ describe('a pending change', () => {
     expect([issues.get(1), issues.isSaving(1)]).toEqual([row(1), false])
   })
 
-  test('rejects a function in place of a patch', async () => {
-    const { issues } = createIssues([1])
-    await expect(issues.edit(1, issue => issue, endpoint())).rejects.toThrow('not a function')
+  test('is a copy of its patch', async () => {
+    const { issues, edit } = createIssues([1])
+    const form = { title: 'Saved' }
+    const editing = edit(1, form)
+    form.title = 'Typed since'
+    issues.update(1, { labels: [] })
+    expect(issues.get(1).title).toBe('Saved')
+    await editing.reply()
+    expect(issues.get(1).title).toBe('Saved')
+  })
+
+  test('of an observed class instance shows one instance, also once it is confirmed', async () => {
+    const { edit, view, issues } = createIssues([], { items: [new Issue(row(1))] })
+    const open = view(1)
+    const editing = edit(1, { title: 'Mine' })
+    void issues.reload(1)
+    await editing.reply()
+    expect(open.getSnapshot().data.shout()).toBe('MINE')
+    expect(open.listener).toHaveBeenCalledTimes(1)
   })
 
   test('rejects a patch or a reply with another id, and a reply with none', async () => {
@@ -244,6 +253,41 @@ describe('a temporary id', () => {
     const { issues, create, listed } = createIssues([], { key: issue => `#${issue.id}` })
     await create(row('new')).reply(row(2))
     expect([listed(), issues.get('#2')]).toEqual([['#new'], row(2)])
+  })
+
+  test.each([
+    ['a property', 'id', 'new'],
+    ['a function', issue => `#${issue.id}`, '#new'],
+  ])('in a patch does not replace the real one, where the key is %s', async (_name, key, id) => {
+    const { issues, create, edit } = createIssues([], { key })
+    const creating = create(row('new'))
+    const editing = edit(id, row('new', { title: 'Typed' }))
+    await creating.reply(row(2))
+    await editing.reply()
+    issues.update(id, { id: 'new', labels: [] })
+    expect(issues.get(id)).toEqual({ id: 2, title: 'Typed', labels: [] })
+  })
+
+  test('is free again once its row is gone, whatever request is open', async () => {
+    const { issues, create, remove, fetch, listed } = createIssues()
+    fetch()
+    await create(row('new')).reply(row(1))
+    await remove('new').reply()
+    await create(row('new')).reply(row(2))
+    expect([listed(), issues.get('new')]).toEqual([['new'], row(2)])
+  })
+
+  test('sends the changes of both ids in the order in which they were made', async () => {
+    const { issues, create, edit } = createIssues()
+    const creating = create(row('new'))
+    issues.upsert(row(2))
+    const changes = [2, 2, 'new', 2].map((id, step) => edit(id, { step }))
+    await creating.reply(row(2))
+    for (const [step, change] of changes.entries()) {
+      expect(changes.map(({ calls }) => calls.length)).toEqual(changes.map((_, at) => +(at <= step)))
+      await change.reply()
+    }
+    expect(issues.get(2).step).toBe(3)
   })
 })
 

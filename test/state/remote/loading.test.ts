@@ -256,7 +256,60 @@ describe('reload', () => {
   })
 })
 
-test('a collection without `load`, or with a row that has no id, says so', () => {
-  expect(() => createRemoteCollection({})).toThrow('load')
-  expect(() => createRemoteCollection({ load() {}, items: [{}] })).toThrow('no id')
+describe('with no `load`', () => {
+  test('an absent row is missing, on a server too, and `reload` rejects', async () => {
+    const issues = createRemoteCollection()
+    const view = observe(createRemoteViewModel({ select: issues.require }).for(1))
+    expect([view.getSnapshot(), view.getServerSnapshot()]).toEqual([missing, missing])
+    await expect(issues.reload(1)).rejects.toThrow('needs a load function')
+    issues.upsert(row(1))
+    expect(view.getSnapshot().status).toBe('ready')
+  })
+
+  test('an edit that crossed a push keeps both', async () => {
+    const { issues, edit, view } = createIssues([1], { load: undefined })
+    const [open, editing] = [view(1), edit(1, { title: ' Mine ' })]
+    issues.update(1, { labels: [] })
+    await editing.reply(row(1, { title: 'Mine', version: 2 }))
+    expect(open.getSnapshot()).toEqual({ status: 'ready', data: row(1, { title: 'Mine', labels: [], version: 2 }) })
+  })
+})
+
+test.each([undefined, null])('a view of the id %s is missing, and loads nothing', id => {
+  const { view, loads } = createIssues()
+  expect([view(id).getSnapshot(), view(id).getServerSnapshot(), loads]).toEqual([missing, missing, []])
+})
+
+test.each([0, ''])('%j is an id like any other', id => {
+  const { view, loads } = createIssues()
+  expect([view(id).getSnapshot(), loads[0].args[0]]).toEqual([loading, id])
+})
+
+test('a load may write its own row before it returns', async () => {
+  const { issues, view } = createIssues([], { load: id => (issues.upsert(row(id)), row(id, { title: 'Older' })) })
+  const open = view(1)
+  await nextTask()
+  expect(open.getSnapshot()).toEqual({ status: 'ready', data: row(1) })
+})
+
+test('a draft takes the place of a failure under its id, and leaves none behind', async () => {
+  const { view, create, loads } = createIssues()
+  const open = view('uuid')
+  await loads[0].fail(Error('404'))
+  const creating = create(row('uuid'))
+  expect(open.getSnapshot().status).toBe('ready')
+  await creating.fail()
+  expect([open.getSnapshot().status, loads.length]).toEqual(['stale', 1])
+})
+
+test('a row that an older fetch brings ends the failure of its load', async () => {
+  const { view, fetch, loads } = createIssues()
+  const [older, open] = [fetch(), view(1)]
+  await loads[0].fail(Error('500'))
+  await older.reply([row(1)])
+  expect(open.getSnapshot()).toEqual({ status: 'ready', data: row(1) })
+})
+
+test('a collection with a row that has no id says so', () => {
+  expect(() => createRemoteCollection({ items: [{}] })).toThrow('no id')
 })

@@ -1,4 +1,4 @@
-import { createCollection, derive, MissingEntityError } from 'themebind'
+import { createCollection, createViewModel, derive, MissingEntityError } from 'themebind'
 import { createRemoteViewModel } from 'themebind/remote'
 import { describe, expect, test } from 'vitest'
 import { nextTask } from '../../support/gc.js'
@@ -22,6 +22,23 @@ describe('fetch', () => {
     const observers = [view(1), view(2), observe(issues.ids)]
     await issues.fetch(reply, { replace: true })
     for (const { listener } of observers) expect(listener).not.toHaveBeenCalled()
+  })
+
+  test('takes another order inside a row for a change', async () => {
+    const { issues } = createIssues([], { items: [row(1, { labels: new Set('ab') })] })
+    await issues.fetch(() => [row(1, { labels: new Set('ba') })])
+    expect([...issues.get(1).labels]).toEqual(['b', 'a'])
+  })
+
+  test.each(['equals', 'merge'])('is all or nothing when `%s` throws in the middle', async option => {
+    const picky = (known, incoming) => (known.id === 2 ? JSON.parse('{') : option === 'merge' && incoming)
+    const { issues, listed, fetch } = createIssues([1, 2, 3], { [option]: picky })
+    const [older, rows] = [fetch(), [titled(1, 'New'), row(4), titled(2, 'New')]]
+    await expect(issues.fetch(() => rows, { replace: true })).rejects.toThrow(SyntaxError)
+    expect(() => issues.upsert(rows)).toThrow(SyntaxError)
+    expect(listed().map(issues.get)).toEqual([row(1), row(2), row(3)])
+    await older.reply([titled(1, 'Older'), row(5)])
+    expect([issues.get(1).title, listed()]).toEqual(['Older', [1, 2, 3, 5]])
   })
 
   test.each([
@@ -129,21 +146,83 @@ describe('the later wins, row by row', () => {
     await loads[0].reply(titled(1, 'Colleague'))
     expect(issues.get(1).title).toBe('Colleague')
   })
+})
+
+describe('after an edit that crossed a push', () => {
+  /** The edit of the labels was answered before the colleague's rename, which came first all the same. */
+  async function cross(push = issues => issues.upsert(titled(1, 'Colleague'))) {
+    const setup = createIssues([1])
+    const [open, editing] = [setup.view(1), setup.edit(1, { labels: [] })]
+    push(setup.issues)
+    await editing.reply(row(1, { labels: [] }))
+    return { ...setup, open }
+  }
+  const both = row(1, { title: 'Colleague', labels: [] })
 
   test.each([
-    ['an empty reply', ({ edit }) => edit(1, { labels: [] }).reply()],
-    ['a pushed patch', ({ issues }) => issues.update(1, { labels: [] })],
-  ])('that load starts over when %s outdates it', async (_name, outdate) => {
-    const setup = createIssues([1])
-    const editing = setup.edit(1, { title: 'Mine' })
-    setup.issues.upsert(titled(1, 'Colleague'))
-    await editing.reply()
-    await outdate(setup)
-    await setup.loads[0].reply(titled(1, 'Colleague'))
-    await setup.loads[1].reply(row(1, { title: 'Colleague', labels: [] }))
-    expect(setup.issues.get(1)).toEqual(row(1, { title: 'Colleague', labels: [] }))
-    await outdate(setup)
-    expect(setup.loads).toHaveLength(2)
+    ['a row', undefined],
+    ['a patch', issues => issues.update(1, { title: 'Colleague' })],
+    ['a function', issues => issues.update(1, issue => ({ ...issue, title: 'Colleague' }))],
+  ])('of %s, both stay, and a load that fails shows until it is retried', async (_name, push) => {
+    const { open, loads } = await cross(push)
+    expect(open.getSnapshot()).toEqual({ status: 'ready', data: both })
+    await loads[0].fail(Error('500'))
+    const failed = open.getSnapshot()
+    expect(failed).toMatchObject({ status: 'failed', data: both, error: Error('500') })
+    failed.retry()
+    failed.retry()
+    expect([open.getSnapshot().status, loads.length]).toEqual(['ready', 2])
+    await loads[1].fail(Error('Again'))
+    open.getSnapshot().retry()
+    await loads[2].reply({ ...both, version: 3 })
+    expect(open.getSnapshot()).toEqual({ status: 'ready', data: { ...both, version: 3 } })
+  })
+
+  test('the failure outlasts a patch, and ends with a whole row or a delete', async () => {
+    const [pushed, deleted] = [await cross(), await cross()]
+    for (const { loads } of [pushed, deleted]) await loads[0].fail(Error('500'))
+    pushed.issues.update(1, { votes: 1 })
+    expect(pushed.open.getSnapshot()).toMatchObject({ status: 'failed', data: { votes: 1 } })
+    pushed.issues.upsert(both)
+    deleted.remove(1)
+    expect([pushed, deleted].map(({ open }) => open.getSnapshot().status)).toEqual(['ready', 'stale'])
+  })
+
+  test('the failure of a row does not hide that another is gone', async () => {
+    const { issues, loads } = await cross()
+    const joined = observe(createRemoteViewModel({ select: () => [1, 2].map(issues.require) }).for())
+    await loads[0].fail(Error('500'))
+    await loads[1].reply(null)
+    expect(joined.getSnapshot().status).toBe('missing')
+  })
+
+  test('a whole row aborts the load, and a view that leaves does not', async () => {
+    const { issues, open, loads } = await cross()
+    open.stop()
+    await nextTask()
+    expect(loads[0].args[1].aborted).toBe(false)
+    issues.upsert(both)
+    expect([loads[0].args[1].aborted, loads.length]).toEqual([true, 1])
+  })
+
+  test.each([
+    ['an empty reply', ({ edit }) => edit(1, { votes: 1 }).reply()],
+    ['a pushed patch', ({ issues }) => issues.update(1, { votes: 1 })],
+  ])('%s is laid over the load', async (_name, patch) => {
+    const setup = await cross()
+    await patch(setup)
+    await setup.loads[0].reply(titled(1, 'Loaded'))
+    expect([setup.issues.get(1), setup.loads.length]).toEqual([row(1, { title: 'Loaded', votes: 1 }), 1])
+  })
+
+  test('an update by a function starts the load over', async () => {
+    const { issues, loads } = await cross()
+    const vote = () => issues.update(1, issue => ({ ...issue, votes: 1 }))
+    vote()
+    await loads[1].reply(row(1, { title: 'Loaded', votes: 1 }))
+    void issues.reload(1)
+    vote()
+    expect([issues.get(1).title, loads.map(({ args }) => args[1].aborted)]).toEqual(['Loaded', [true, false, false]])
   })
 })
 
@@ -182,6 +261,31 @@ describe('clear', () => {
     const title = observe(derive(() => issues.require(1).title))
     const view = createRemoteViewModel({ select: title.getSnapshot }).for()
     view.getSnapshot()
+    issues.clear()
+    expect(view.getSnapshot()).toEqual(missing)
+  })
+
+  test('takes the last good data of plain views too', () => {
+    const { issues } = createIssues([1])
+    const users = createCollection({ items: [row(1)] })
+    const title = observe(derive(() => issues.require(1).title))
+    const selects = [() => issues.require(1), () => users.require(1) && issues.get(1), title.getSnapshot]
+    const views = selects.map(select => observe(createViewModel({ select }).for()))
+    const unrelated = observe(createViewModel({ select: users.require }).for(1))
+    users.remove(1)
+    issues.clear()
+    expect(views.map(each => each.getSnapshot())).toEqual([missing, missing, missing])
+    expect(unrelated.getSnapshot()).toEqual({ status: 'stale', data: row(1) })
+  })
+
+  test('reaches a view that reads another view first', () => {
+    const [{ issues }, other] = [createIssues([1]), createIssues([1])]
+    const inner = other.model.for(1)
+    const view = createViewModel({
+      select: () => [inner.getSnapshot(), issues.get(1), other.issues.require(1)],
+    }).for()
+    view.getSnapshot()
+    other.issues.remove(1)
     issues.clear()
     expect(view.getSnapshot()).toEqual(missing)
   })
