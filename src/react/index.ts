@@ -1,6 +1,7 @@
 'use client'
 
 export type { ThemeProps } from '../theme/props.js'
+export { Prefetched, type PrefetchedProps } from './prefetched.js'
 export { createStoreContext, type StoreContextOptions } from './store-context.js'
 export { ThemeProvider, type ThemeProviderProps } from './theme-provider.js'
 export { ThemeScope, type ThemeScopeOverridesProps, type ThemeScopeProps } from './theme-scope.js'

@@ -1,4 +1,4 @@
-import { useMemo, type DependencyList } from 'react'
+import { useContext, useMemo, type DependencyList } from 'react'
 import type { Collection } from '../state/model/collection.js'
 import type {
   AnyQueryOptions,
@@ -7,6 +7,7 @@ import type {
   QueryOptions,
 } from '../state/model/query-options.js'
 import { sameItems } from '../state/same-in-order.js'
+import { PreviewContext } from './preview-context.js'
 import { useStore } from './use-store.js'
 
 type Queryable<T, Id> = Pick<Collection<T, Id>, 'get' | 'query'>
@@ -42,5 +43,5 @@ export function useIds<T, Id>(
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- the caller lists the rest
     [collection, sorting, !!options.descending, ...deps],
   )
-  return useStore(query, undefined, sameItems)
+  return useStore(useContext(PreviewContext)(query, collection, options), undefined, sameItems)
 }

@@ -17,6 +17,11 @@ test.each([
     /derive|computed|tracking|bind|theme|model|tokens/,
   ],
   [
+    "export { createRemoteCollection } from 'themebind/remote'; export { useEntity, useIds } from 'themebind/react'",
+    /remote\/ledger/,
+    /prefetch|preview( |$)/,
+  ],
+  [
     "export { ThemeManager } from 'themebind'",
     /theme\/first-paint\/script/,
     /derive|computed|tracking|tokens|cookies|model/,
@@ -53,7 +58,7 @@ test.each([
   ],
   [
     'themebind/react',
-    'ThemeProvider ThemeScope createStoreContext useBind useDerived useEntity useIds useListener useStore useTheme useThemeScopeProps useViewModel',
+    'Prefetched ThemeProvider ThemeScope createStoreContext useBind useDerived useEntity useIds useListener useStore useTheme useThemeScopeProps useViewModel',
   ],
   ['themebind/remote', 'createRemoteCollection createRemoteViewModel'],
   ['themebind/overrides', 'allowOverrides contrast palette'],

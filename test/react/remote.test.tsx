@@ -87,6 +87,36 @@ test('a component that takes the place of a failed one loads again', async () =>
   expect([container.textContent, loads.length]).toEqual(['loading undefined;', 2])
 })
 
+test.each([
+  ['fails', load => load.fail(Error('500')), 'failed'],
+  ['finds nothing', load => load.reply(null), 'missing'],
+])('a view that is new in each render asks once, if the load %s', async (_name, end, status) => {
+  const { issues, loads } = createIssues()
+  const model = createRemoteViewModel({ select: ({ issue }) => issues.require(issue) })
+  const Nested = () => useViewModel(model, { issue: 1, fields: ['title'], format: String.bind() }).status
+  const Inline = () => useViewModel(createRemoteViewModel({ select: issues.require }), 2).status
+  const app = () => (
+    <StrictMode>
+      <Nested /> <Inline />
+    </StrictMode>
+  )
+  const { container, rerender } = render(app())
+  for (const load of loads.slice()) await act(() => end(load))
+  rerender(app())
+  expect([container.textContent, loads.length]).toEqual([`${status} ${status}`, 2])
+})
+
+test('with no id an entity is missing, and nothing loads', () => {
+  const { issues, loads } = createIssues([1])
+  const { container, rerender } = hydrate(<Title issues={issues} />)
+  const texts = [container.textContent]
+  for (const id of [1, null]) {
+    rerender(<Title issues={issues} id={id} />)
+    texts.push(container.textContent)
+  }
+  expect([texts, loads]).toEqual([['missing undefined;', 'ready Issue 1;', 'missing undefined;'], []])
+})
+
 test('actions keep their identity, and can be awaited', async () => {
   const { issues } = createIssues([1])
   const send = endpoint()
