@@ -13,25 +13,44 @@ function viewOf<T, Id>(collection: AnyCollection<T, Id>, id: Id): Readable<Remot
   return collection[entityView]?.(id) ?? createView(() => collection.require(id), Object.is)
 }
 
-// The plain signatures come last, since `ReturnType` and mocks go by that one.
+// Each hook has a remote signature and a plain one, which comes last, since `ReturnType` and mocks go by that. TypeScript
+// explains a wrong id plainly only if a single signature takes that many arguments. So `Kind` is inferred, and the
+// signature of the other kind asks for too many.
 
-/** A view of one row, which it loads if need be. */
-export function useEntity<T, Id>(collection: RemoteCollection<T, Id>, id: NoInfer<Id>): RemoteView<T>
+type RemoteArgs<Kind, Remote, Args extends unknown[]> = Remote extends Kind ? Args : [never, never]
+type PlainArgs<Kind, Remote, Args extends unknown[]> = unknown extends Kind
+  ? Args
+  : Remote extends Kind
+    ? [never, never]
+    : Args
+
+type WithView<Kind> = { readonly [entityView]?: Kind; require: unknown }
+type OwnView = (id: unknown) => never
+type WithStatus<Kind> = { for: (...id: never) => { getSnapshot: () => { status: Kind } } }
+
+/** A view of one row, which it loads if need be. With no id it is `missing`. */
+export function useEntity<T, Id, Kind = unknown>(
+  collection: RemoteCollection<T, Id> & WithView<Kind>,
+  ...args: RemoteArgs<Kind, OwnView, [id: NoInfer<Id> | null | undefined]>
+): RemoteView<T>
 /** A view of one item. If the item is removed, the component keeps its last data, marked `stale`. */
-export function useEntity<T, Id>(collection: Collection<T, Id>, id: NoInfer<Id>): View<T>
+export function useEntity<T, Id, Kind = unknown>(
+  collection: Collection<T, Id> & WithView<Kind>,
+  ...args: PlainArgs<Kind, OwnView, [id: NoInfer<Id> | null | undefined]>
+): View<T>
 export function useEntity<T, Id>(collection: AnyCollection<T, Id>, id: Id): RemoteView<T> {
   return useSnapshot(useMemo(() => viewOf(collection, id), [collection, id]))
 }
 
 /** The view of a remote model for an id, with its actions. It loads the rows that it requires. */
-export function useViewModel<IdArg extends [id?: unknown], Data, A>(
-  model: RemoteViewModel<IdArg, Data, A>,
-  ...args: NoInfer<IdArg>
+export function useViewModel<IdArg extends [id?: unknown], Data, A, Kind = unknown>(
+  model: WithStatus<Kind> & RemoteViewModel<IdArg, Data, A>,
+  ...args: RemoteArgs<Kind, 'loading', NoInfer<IdArg>>
 ): RemoteView<Data> & { readonly actions: RemoteActions<A> }
 /** The view of a model for an id, with its actions. Ids compare shallowly, and actions keep their identity per id. */
-export function useViewModel<IdArg extends [id?: unknown], Data, A>(
-  model: ViewModel<IdArg, Data, A>,
-  ...args: NoInfer<IdArg>
+export function useViewModel<IdArg extends [id?: unknown], Data, A, Kind = unknown>(
+  model: WithStatus<Kind> & ViewModel<IdArg, Data, A>,
+  ...args: PlainArgs<Kind, 'loading', NoInfer<IdArg>>
 ): View<Data> & { readonly actions: BoundActions<A> }
 export function useViewModel(
   model: { for(id?: unknown): Readable<object> & { actions: object } },

@@ -1,3 +1,4 @@
+import { createElement } from 'react'
 import {
   createCollection,
   createPersistedStore,
@@ -8,7 +9,7 @@ import {
   type Store,
   type View,
 } from 'themebind'
-import { useEntity, useIds, useViewModel } from 'themebind/react'
+import { Prefetched, useEntity, useIds, useViewModel } from 'themebind/react'
 import { createRemoteCollection, createRemoteViewModel, type RemoteCollection, type RemoteView } from 'themebind/remote'
 import { expectTypeOf } from 'vitest'
 
@@ -30,8 +31,10 @@ byRef.get('A-1')
 createRemoteCollection<Issue>({ key: 'ref', load: () => issue }).get('A-1')
 createRemoteCollection<Issue>({ key: row => row.ref, load: (_ref: string) => issue }).get('A-1')
 createRemoteCollection<Issue>({ key: row => row.id, load: id => (id.toFixed() ? issue : undefined) }).get(1)
-// @ts-expect-error -- it needs `load`
-createRemoteCollection<Issue>({})
+expectTypeOf(createRemoteCollection<Issue>()).toEqualTypeOf<RemoteCollection<Issue, number>>()
+createRemoteCollection<Issue>({ merge: (known, incoming) => ({ ...known, title: incoming.title }) })
+// @ts-expect-error -- `merge` gives a row
+createRemoteCollection<Issue>({ merge: () => {} })
 // @ts-expect-error -- code that takes a Collection would not know `loading`
 const _plain: Collection<Issue> = issues
 
@@ -43,6 +46,16 @@ expectTypeOf(issues.delete(1, id => api.empty(id))).resolves.toBeVoid()
 void issues.create(issue, () => api.empty(1))
 // @ts-expect-error -- no such field
 void issues.edit(1, { name: '' }, id => api.empty(id))
+void issues.edit(1, { title: '' }, id => fetch(`/issues/${id}`))
+void issues.edit(
+  1,
+  row => ({ title: row.title.trim() }),
+  (id, patch) => void expectTypeOf([id, patch] as const).toEqualTypeOf<readonly [number, Partial<Issue>]>(),
+)
+// @ts-expect-error -- only a function's patch is handed to `send`
+void issues.edit(1, { title: '' }, (_id: number, _patch: Partial<Issue>) => {})
+// @ts-expect-error -- a title is a string
+void issues.edit(1, () => ({ title: 1 }), api.empty)
 // @ts-expect-error -- an envelope is not a list of rows
 void issues.fetch(async () => ({ rows: [issue] }))
 
@@ -63,6 +76,7 @@ export function useRemoteViews() {
   if (view.status === 'failed') view.retry()
   // @ts-expect-error -- only a failed view has it
   view.retry()
+  expectTypeOf(useEntity(issues, undefined)).toEqualTypeOf(useEntity(issues, null))
   // @ts-expect-error -- ids are numbers
   useEntity(issues, '1')
   expectTypeOf(useIds(issues, { sortBy: 'title' }, [])).toEqualTypeOf<readonly number[]>()
@@ -73,6 +87,13 @@ export function useRemoteViews() {
   expectTypeOf(actions.rename).toEqualTypeOf<(title: string) => Promise<ActionResult<Issue>>>()
   expectTypeOf(actions.count()).toEqualTypeOf<Promise<ActionResult<number>>>()
 }
+
+createElement(Prefetched<Issue, number>, { into: issues, rows: [issue], replaceWhere: row => row.ref.length })
+Prefetched({ into: issues, rows: [issue], replaceWhere: row => row.ref.length })
+// @ts-expect-error -- these are not its rows
+Prefetched({ into: issues, rows: [{ id: 1 }] })
+// @ts-expect-error -- a plain collection keeps no track of what was changed here
+Prefetched({ into: createCollection<Issue>(), rows: [issue] })
 
 export function usePlainViews() {
   expectTypeOf<View<Issue>['status']>().toEqualTypeOf<'ready' | 'stale' | 'missing'>()
