@@ -2,6 +2,7 @@ import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
 import { joinGraph } from './scripts/join-graph.js'
+import { shortenFields } from './scripts/shorten-fields.js'
 import { entries } from './scripts/entries.js'
 
 /** Stories and tests import the source by the names that users import the package by. */
@@ -12,7 +13,7 @@ export const alias = entries.map(({ name, path }) => ({
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  plugins: [joinGraph],
+  plugins: [joinGraph, shortenFields],
   build: {
     target: 'es2022',
     minify: false,

@@ -1,5 +1,5 @@
 import { fault } from '../fault.js'
-import { shallowEqual } from '../shallow-equal.js'
+import { sameInOrder } from '../same-in-order.js'
 
 /** Gives an item's id: a function, or the name of a property. */
 export type Key<T, Id> = ((item: T) => Id) | keyof T
@@ -19,5 +19,5 @@ export function applyPatch<T>(item: T, patch: Partial<T>): T {
   const prototype = Object.getPrototypeOf(item) as object | null
   if (prototype === Object.prototype) return patched
   // Instances compare by identity, so a patch that changes nothing has to be caught here.
-  return shallowEqual({ ...item }, patched) ? item : (Object.setPrototypeOf(patched, prototype) as T)
+  return sameInOrder({ ...item }, patched) ? item : (Object.setPrototypeOf(patched, prototype) as T)
 }

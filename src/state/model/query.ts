@@ -1,5 +1,13 @@
-import { createSource, Inputs, isObserved, isReadingServer, read, type Readable } from '../../graph/index.js'
-import { derive } from '../derive.js'
+import {
+  createComputed,
+  createSource,
+  Inputs,
+  isObserved,
+  isReadingServer,
+  read,
+  toFallible,
+  type Readable,
+} from '../../graph/index.js'
 import { sameItems } from '../same-in-order.js'
 import { Matches, type Part } from './matches.js'
 import { toCriteria, type Criteria, type GivenQueryOptions } from './query-options.js'
@@ -73,7 +81,7 @@ export function createQuery<T, Id>(rows: Rows<T, Id>, options: GivenQueryOptions
     return reuse(inputs.run(listCurrent))
   }
 
-  return derive(compute, { equals: sameItems })
+  return toFallible(createComputed(compute, sameItems))
 }
 
 function nothing() {}
