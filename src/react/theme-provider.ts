@@ -15,7 +15,7 @@ import type { Overrides } from '../theme/overrides/types.js'
 import type { Layer } from '../theme/precedence.js'
 import { createSeat, type Seat } from '../theme/seat.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
-import type { Axes, Choice, DefaultAxes, ThemePreference, ThemeTokens } from '../theme/types.js'
+import type { Axes, Choice, DefaultAxes, Some, ThemePreference, ThemeTokens } from '../theme/types.js'
 import type { ScriptProps } from './inline-script.js'
 import { createFrame, FrameContext, useFrame, useFrames } from './theme-context.js'
 import { InlineTags, type ThemeTagsProps } from './theme-tags.js'
@@ -25,9 +25,9 @@ import { useCommitEffect } from './use-commit-effect.js'
 export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends ThemeTokens | undefined = undefined> {
   manager: ThemeManager<A, K>
   /** The request's preference, used while nothing is stored. Like a stored value, an unknown one is ignored. */
-  initial?: NoInfer<Partial<ThemePreference<A>>>
+  initial?: NoInfer<Some<ThemePreference<A>>>
   /** Shown from first paint and for as long as it is given. It is never stored. */
-  forced?: NoInfer<Partial<ThemePreference<A>>>
+  forced?: NoInfer<Some<ThemePreference<A>>>
   /** A tenant's values for open tokens, for the whole page and from first paint. They are compared by content. */
   overrides?: Overrides | null | undefined
   /** The Content-Security-Policy nonce of every tag that the provider writes. */

@@ -10,13 +10,13 @@ import { checkChoice } from '../theme/axes.js'
 import type { Overrides } from '../theme/overrides/types.js'
 import { SCOPE_OVERRIDES } from '../theme/precedence.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
-import type { Axes, Choice, ResolvedTheme, ThemeTokens } from '../theme/types.js'
+import type { Axes, Choice, ResolvedTheme, Some, ThemeTokens } from '../theme/types.js'
 import { createFrame, FrameContext, scopeProps, useFrame, useFrames } from './theme-context.js'
 import { Stylesheet } from './theme-tags.js'
 
 interface OwnProps<A extends Axes, K extends ThemeTokens | undefined, E extends ElementType> {
   /** The axes to set. The others are inherited. */
-  value: NoInfer<Partial<ResolvedTheme<A>>>
+  value: NoInfer<Some<ResolvedTheme<A>>>
   /** Defaults to the provider's. Giving it has `value` checked at compile time. */
   manager?: ThemeManager<A, K>
   /** The element to render. Defaults to `div`. */
@@ -75,11 +75,12 @@ function Scope({ value, manager, as = 'div', className, ...rest }: Partial<Theme
  * An element in which some axes, or open tokens, have other values. It is right at first paint, at any depth. It sets
  * the variables and `color-scheme`; the colour and background are yours to set.
  */
-export const ThemeScope = /* @__PURE__ */ forwardRef(Scope as never) as unknown as {
-  <A extends Axes = Axes, K extends ThemeTokens | undefined = undefined, E extends ElementType = 'div'>(
-    props: ThemeScopeOverridesProps<A, K, E>,
-  ): ReactElement
-  <A extends Axes = Axes, K extends ThemeTokens | undefined = undefined, E extends ElementType = 'div'>(
-    props: ThemeScopeProps<A, K, E>,
-  ): ReactElement
-}
+export const ThemeScope = /* @__PURE__ */ forwardRef(Scope as never) as unknown as <
+  A extends Axes = Axes,
+  K extends ThemeTokens | undefined = undefined,
+  E extends ElementType = 'div',
+  // Overloads would bury the cause of an error. This is `never` in a call, and `unknown` to `ComponentProps`.
+  Erased = never,
+>(
+  props: ThemeScopeProps<A, K, E> | ([Erased] extends [never] ? ThemeScopeOverridesProps<A, K, E> : never),
+) => ReactElement

@@ -4,12 +4,22 @@ import type { Readable, Subscription } from '../graph/index.js'
 import { fault } from './fault.js'
 import { checkAmong, checkChoice, createAxes } from './axes.js'
 import { DARK_QUERY } from './environment.js'
-import type { ThemeOverrides } from './overrides/types.js'
+import type { OverridesMember } from './overrides-member.js'
 import { createThemeState, type ThemeState } from './state.js'
 import { chooseStorage } from '../storage/index.js'
 import { checkDistinguishable, writeStylesheet } from './stylesheet.js'
 import { createSwitcher } from './switching.js'
-import type { Axes, AxesInfo, DefaultAxes, ThemeOptions, ThemePreference, ThemeSnapshot, ThemeTokens } from './types.js'
+import type {
+  Apply,
+  Axes,
+  AxesInfo,
+  DefaultAxes,
+  Some,
+  ThemeOptions,
+  ThemePreference,
+  ThemeSnapshot,
+  ThemeTokens,
+} from './types.js'
 
 /** The key under which a manager offers its working parts to the other entry points. */
 const STATE = /* @__PURE__ */ Symbol('themebind')
@@ -27,6 +37,8 @@ export function stateOf(manager: object | undefined): ThemeState {
     : fault('manager', 'A ThemeManager is missing')
 }
 
+// oxlint-disable typescript/no-unsafe-declaration-merging -- the constructor sets what the interface adds
+
 /**
  * The theme of an app: what the user chose, what the system asks for, and what is shown.
  * It is a Readable, its methods work detached, and it is safe at module level on a server.
@@ -42,13 +54,11 @@ export class ThemeManager<
   /** Calls `listener` after each change, once the DOM has it. */
   declare readonly subscribe: (listener: () => void) => Subscription
   /** Chooses and stores a preference for some axes. */
-  declare readonly apply: (
-    change: Partial<ThemePreference<A>> | ((snapshot: ThemeSnapshot<A, K>) => Partial<ThemePreference<A>>),
-  ) => void
+  declare readonly apply: Apply<A, K>
   /** Removes the stored preferences. */
   declare readonly reset: () => void
   /** Shows these values while the Subscription is held. The latest force wins, and none is stored. */
-  declare readonly force: (choice: Partial<ThemePreference<A>>) => Subscription
+  declare readonly force: (choice: Some<ThemePreference<A>>) => Subscription
   /** Keeps `<html>`, or the element, in step. When it ends, the attributes stay as they are. */
   declare readonly attach: (element?: HTMLElement) => Subscription
   /** Calls `listener` with each new snapshot and the one before it. */
@@ -65,10 +75,6 @@ export class ThemeManager<
   declare readonly axes: AxesInfo<A>
   /** `var(--name)` for each token. A component styled by these needs no render when the theme changes. */
   declare readonly vars: K extends ThemeTokens ? K['vars'] : undefined
-  /** The user's own values for the tokens that `allowOverrides` has opened. */
-  declare readonly overrides: K extends { readonly open: readonly (infer Path extends string)[] }
-    ? ThemeOverrides<Path>
-    : undefined
   /** The text of the inline script that sets the theme before first paint. */
   declare readonly script: string
 
@@ -95,13 +101,14 @@ export class ThemeManager<
     this.#writeCss = () => writeStylesheet(axes, state.dom.colorScheme, tokens, layer)
     shared[LAST_COPY] = STATE
 
-    Object.assign(this, state.select(state.resolve), createSwitcher(state, options.viewTransition), {
+    // Where no token is open, the name is free for a subclass.
+    const open = state.overrides && { overrides: state.overrides.api }
+    Object.assign(this, open, state.select(state.resolve), createSwitcher(state, options.viewTransition), {
       [STATE]: state,
       axes: Object.fromEntries(
         axes.map(axis => [axis.name, { values: axis.values, preferences: axis.preferences, default: axis.default }]),
       ),
       vars: tokens?.vars,
-      overrides: state.overrides?.api,
       script: state.script,
       attach: (element = document.documentElement) => state.attach(element),
       bind: (listener: () => void, bindOptions?: BindOptions) => bind(this, listener, bindOptions),
@@ -115,3 +122,6 @@ export class ThemeManager<
     return (this.#css ??= this.#writeCss())
   }
 }
+
+// oxlint-disable-next-line no-unused-vars -- it repeats the parameters of the class
+export interface ThemeManager<A extends Axes, K extends ThemeTokens | undefined> extends OverridesMember<K> {}

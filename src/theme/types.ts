@@ -1,8 +1,8 @@
 import type { ThemeStorage } from '../storage/storage.js'
+import type { StyledAxis } from './tokens/types.js'
 
 /** Whether a theme is light or dark. */
 export type ColorScheme = 'light' | 'dark'
-import type { StyledAxis } from './tokens/types.js'
 
 /** The value of the CSS `color-scheme` property. With `only`, a browser's automatic dark mode leaves it alone. */
 export type CssColorScheme = ColorScheme | `only ${ColorScheme}`
@@ -41,13 +41,19 @@ export type DefaultAxes = {
 }
 
 type Value<X extends AxisOptions> = X['values'][number]
-type Preference<X extends AxisOptions> = Value<X> | ('system' extends keyof X ? 'system' : never)
+/** An alias for its union with `Value` would stand in errors in place of the choices. */
+type System<X> = 'system' extends keyof X ? 'system' : never
+/** The same members, which errors and hovers then list. */
+type Listed<T> = { [N in keyof T]: T[N] } & {}
 
 /** A value for each axis. */
 export type ResolvedTheme<A extends Axes> = { readonly [N in keyof A]: Value<A[N]> }
 
 /** A value for each axis, or `'system'` where the axis has that. */
-export type ThemePreference<A extends Axes> = { readonly [N in keyof A]: Preference<A[N]> }
+export type ThemePreference<A extends Axes> = { readonly [N in keyof A]: Value<A[N]> | System<A[N]> }
+
+/** `Partial`, with the members listed in errors and hovers. */
+export type Some<T> = { [N in keyof T]?: T[N] } & {}
 
 /** The part of `defineTokens`' result that a manager uses. */
 export interface ThemeTokens {
@@ -58,37 +64,67 @@ export interface ThemeTokens {
   css(axes: readonly StyledAxis[]): string
 }
 
-/** The theme at one moment. A part that did not change keeps its identity. */
-export interface ThemeSnapshot<A extends Axes = DefaultAxes, K extends ThemeTokens | undefined = undefined> {
+/** For each axis: its values, and `'system'` if it has that. */
+type Choices<A extends Axes> = Listed<{ readonly [N in keyof A]: [Value<A[N]>, System<A[N]>] }>
+type AnyChoices = Readonly<Record<string, [unknown, unknown]>>
+type SystemTheme<A extends Axes> = Listed<{
+  readonly [N in keyof A as 'system' extends keyof A[N] ? N : never]: Value<A[N]>
+}>
+type TokenValues<K> = K extends ThemeTokens ? ReturnType<K['resolve']> : undefined
+
+/** It takes the choices and not the axes, whose options would fill a hover. */
+type SnapshotOf<C extends AnyChoices, S, Values> = {
   /** What the user chose, or the default. */
-  readonly preference: ThemePreference<A>
+  readonly preference: { readonly [N in keyof C]: C[N][0] | C[N][1] }
   /** What is shown: the preference with `'system'`, forces and scopes worked in. */
-  readonly resolved: ResolvedTheme<A>
+  readonly resolved: { readonly [N in keyof C]: C[N][0] }
   /** What the system asks for, on the axes that can follow it. */
-  readonly system: { readonly [N in keyof A as 'system' extends keyof A[N] ? N : never]: Value<A[N]> }
+  readonly system: S
   readonly colorScheme: ColorScheme | undefined
   /** The values of the tokens, with aliases resolved. */
-  readonly tokens: K extends ThemeTokens ? ReturnType<K['resolve']> : undefined
+  readonly tokens: Values
   /** True on the server and during hydration, when the user's choice and system are not known yet. */
   readonly pending: boolean
 }
+
+/** The theme at one moment. A part that did not change keeps its identity. */
+export interface ThemeSnapshot<
+  A extends Axes = DefaultAxes,
+  K extends ThemeTokens | undefined = undefined,
+> extends SnapshotOf<Choices<A>, SystemTheme<A>, TokenValues<K>> {
+  readonly preference: ThemePreference<A>
+  readonly resolved: ResolvedTheme<A>
+}
+
+type ThemeChange<C extends AnyChoices, S, Values> =
+  | { readonly [N in keyof C]?: C[N][0] | C[N][1] }
+  | ((snapshot: SnapshotOf<C, S, Values>) => { readonly [N in keyof C]?: C[N][0] | C[N][1] })
+
+/** The type of a manager's `apply`. */
+export type Apply<A extends Axes, K> = ((change: ThemeChange<Choices<A>, SystemTheme<A>, TokenValues<K>>) => void) & {}
 
 /** What a picker needs to know of each axis. */
 export type AxesInfo<A extends Axes> = {
   readonly [N in keyof A]: {
     readonly values: readonly Value<A[N]>[]
     /** What `apply` takes: the values, then `'system'` if the axis has it. */
-    readonly preferences: readonly Preference<A[N]>[]
-    readonly default: Preference<A[N]>
+    readonly preferences: readonly (Value<A[N]> | System<A[N]>)[]
+    readonly default: Value<A[N]> | System<A[N]>
   }
 }
 
-type Only<Given, Valid> = { readonly [N in Exclude<keyof Given, Valid>]: never }
+// No value has these types. Unlike `never`, they keep an error at its slip, and show the choices there.
+type OneOf<Choices> = { 'one of': Choices }
+type KeyAmong<Keys> = { 'the key must be among': Keys }
 
-type CheckedAxis<X extends AxisOptions> = AxisOptions<Value<X>> &
-  Only<X, keyof AxisOptions> & {
-    readonly default?: Preference<X>
-    readonly renamed?: Readonly<Record<string, Preference<X>>>
+type Only<Given, Valid> = { readonly [N in Exclude<keyof Given, Valid>]: KeyAmong<Valid> }
+type Each<Given, Valid> = { readonly [N in keyof Given]: Valid | OneOf<Valid> }
+
+type CheckedAxis<X extends AxisOptions> = Omit<AxisOptions<Value<X>>, 'default'> &
+  Only<X, `${keyof AxisOptions}`> & {
+    readonly default?: Value<X> | System<X> | OneOf<Value<X> | System<X>>
+    readonly system?: Each<X['system'], Value<X>>
+    readonly renamed?: Each<X['renamed'], Value<X> | System<X>>
     readonly domValues?: Only<X['domValues'], Value<X>>
     readonly colorSchemes?: Only<X['colorSchemes'], Value<X>>
   }

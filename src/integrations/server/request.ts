@@ -3,7 +3,7 @@ import { readCookie } from '../../storage/index.js'
 import { decideAll, place } from '../../theme/precedence.js'
 import { toProps, type ThemeProps } from '../../theme/props.js'
 import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
-import type { Axes, Choice, ColorScheme, ThemePreference, ThemeTokens } from '../../theme/types.js'
+import type { Axes, Choice, ColorScheme, Some, ThemePreference, ThemeTokens } from '../../theme/types.js'
 
 /** The preferences in a Cookie header. What is absent, malformed or unknown to its axis is left out. */
 export function readThemeCookies<A extends Axes, K extends ThemeTokens | undefined>(
@@ -28,8 +28,8 @@ export interface HtmlAttributes extends ThemeProps {
 /** Props for `<html>` that show a request's preference. An axis that follows the system is left to the script. */
 export function htmlAttributes<A extends Axes, K extends ThemeTokens | undefined>(
   manager: ThemeManager<A, K>,
-  preference: NoInfer<Partial<ThemePreference<A>>> = {},
-  options: { forced?: NoInfer<Partial<ThemePreference<A>>> } = {},
+  preference: NoInfer<Some<ThemePreference<A>>> = {},
+  options: { forced?: NoInfer<Some<ThemePreference<A>>> } = {},
 ): HtmlAttributes {
   const { axes, dom } = stateOf(manager)
   const forced = checkChoice(axes, options.forced ?? {}, 'preferences')

@@ -4,7 +4,7 @@ import { useThemeProvider } from '../../react/theme-provider.js'
 import type { ThemeTagsProps } from '../../react/theme-tags.js'
 import { checkChoice } from '../../theme/axes.js'
 import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
-import type { Axes, ThemePreference, ThemeTokens } from '../../theme/types.js'
+import type { Axes, Some, ThemePreference, ThemeTokens } from '../../theme/types.js'
 
 /** Options of `renderWithTheme`: those of Testing Library's `render`, and the theme. */
 export interface RenderWithThemeOptions<A extends Axes, K extends ThemeTokens | undefined> extends Omit<
@@ -13,7 +13,7 @@ export interface RenderWithThemeOptions<A extends Axes, K extends ThemeTokens | 
 > {
   manager: ThemeManager<A, K>
   /** The preference to start from. The component can still change it. */
-  theme?: NoInfer<Partial<ThemePreference<A>>>
+  theme?: NoInfer<Some<ThemePreference<A>>>
 }
 
 /** Keeps the container for what the test rendered. There is no first paint, so there is no script. */

@@ -1,0 +1,29 @@
+// The type of a manager's `overrides`. A subclass may be older than that member, and have a method of its name, which
+// TypeScript refuses over a property. So it is a property only where tokens are open, and else an index signature.
+
+import type { ThemeOverrides } from './overrides/types.js'
+
+type OverridesOf<K> = K extends { readonly open: readonly (infer Path extends string)[] }
+  ? ThemeOverrides<Path>
+  : undefined
+
+/* oxlint-disable typescript/ban-ts-comment, typescript/no-explicit-any -- nothing else can express this */
+
+/** @ts-ignore -- the members of `T` are inherited once it is known */
+interface Inherit<T extends object> extends T {}
+
+type WhereOpen<K> = K extends { readonly open: readonly string[] }
+  ? {
+      /** The user's own values for the tokens that `allowOverrides` has opened. */
+      readonly overrides: OverridesOf<K>
+    }
+  : object
+
+export interface OverridesMember<K> extends Inherit<WhereOpen<K>> {
+  // A subclass's member has to fit this signature. A lookup, unlike a conditional type, admits it while `K` is generic.
+  /** Undefined where no token is open. */
+  readonly [name: `overrides${string}` & `${string}overrides`]: {
+    withoutTokens: any
+    withTokens: OverridesOf<K>
+  }[[K] extends [undefined] ? 'withoutTokens' : 'withTokens']
+}
