@@ -35,14 +35,14 @@ export function useFrame(state: ThemeState): Frame {
 /** The page's inputs as a frame sees them. A render comes before its commit, so the providers around count as they are about to be. */
 export function inputsIn({ around, scope }: Pick<Frame, 'around' | 'scope'>, page: Inputs): Inputs {
   const others = page.layers.filter(layer => !around.some(([seat]) => seat.placed === layer))
-  const own = around.map(([seat, layer]) => place(layer, seat.placed, Number.MAX_VALUE))
+  const own = around.map(([seat, layer]) => place(layer, seat.placed, Infinity))
   return { ...page, scope, layers: [...others, ...own] }
 }
 
 /** Every component in the frame asks at every change, and the answer is worked out once. */
 export function createFrame(state: ThemeState, around: Around, scope: Choice | undefined): Frame {
   const theme = state.select(page => state.resolve(inputsIn({ around, scope }, page)), true)
-  return { ...theme, subscribe: state.select(state.resolve).subscribe, state, around, scope }
+  return { ...theme, state, around, scope }
 }
 
 /** The attributes that carry a scope's axes and overrides. */

@@ -50,7 +50,7 @@ function Scope({ value, manager, as = 'div', className, ...rest }: Partial<Theme
   if (overrides) delete rest.overrides
   const choice = { ...checkChoice(axes, value ?? (overrides && {})!, 'values'), [SCOPE_OVERRIDES]: levels }
   // As text, it tells when an inline object has really changed.
-  const text = JSON.stringify(choice, [SCOPE_OVERRIDES, ...axes.map(axis => axis.name)])
+  const text = JSON.stringify(choice)
   const own = useMemo(() => JSON.parse(text) as Choice, [text])
   const inner = useMemo(
     () => [createFrame(state, outer.around, { ...outer.scope, ...own }), ...frames],

@@ -1,4 +1,7 @@
-import { createElement, Fragment, useState, type ReactElement } from 'react'
+import { createElement, Fragment, useInsertionEffect, useRef, useState, type ReactElement, type Ref } from 'react'
+import { isInHiddenActivity } from '../theme/react-marks.js'
+import { governSheet } from '../theme/sheets.js'
+import { stateOf } from '../theme/theme-manager.js'
 import { useInlineScript, useIsClientRender, type ScriptProps } from './inline-script.js'
 
 /** What a provider has to put in the page. */
@@ -16,27 +19,38 @@ export interface ThemeTagsProps {
 export function Stylesheet({
   manager,
   nonce,
+  tag,
 }: {
   manager: { readonly css: string }
   nonce: string | undefined
+  tag?: Ref<HTMLStyleElement>
 }): ReactElement {
   const inClientRender = useIsClientRender()
   // Only a server turns this into text: hydration keeps what it finds, and an object that stays is never written again.
   const [served] = useState(!inClientRender && { manager, html: { __html: { toString: () => manager.css } } })
   return served && served.manager === manager
-    ? createElement('style', { nonce, suppressHydrationWarning: true, dangerouslySetInnerHTML: served.html })
+    ? createElement('style', { nonce, ref: tag, suppressHydrationWarning: true, dangerouslySetInnerHTML: served.html })
     : // As a child it needs no Trusted Types. React 18 would escape a child on the server.
-      createElement('style', { nonce, key: 'client' }, manager.css)
+      createElement('style', { nonce, ref: tag, key: 'client' }, manager.css)
+}
+
+/** React gives no ref to a tag that it mounts in a hidden Activity. */
+function findHidden({ css }: ThemeTagsProps['manager']): HTMLStyleElement[] {
+  return [...document.querySelectorAll('style')].filter(tag => isInHiddenActivity(tag) && tag.textContent === css)
 }
 
 /** The stylesheet and the first-paint script, where the provider stands. */
 export function InlineTags({ manager, stylesheet, nonce, scriptProps }: ThemeTagsProps): ReactElement {
   // Only a server's tag speaks for its provider, and React must not put back the data once that has taken over.
   const [data] = useState(useIsClientRender() ? undefined : scriptProps['data-themebind'])
+  const tag = useRef<HTMLStyleElement>(null)
+  useInsertionEffect(() => {
+    if (stylesheet) return governSheet(stateOf(manager), () => (tag.current ? [tag.current] : findHidden(manager)))
+  }, [manager, stylesheet])
   return createElement(
     Fragment,
     null,
-    stylesheet && createElement(Stylesheet, { manager, nonce }),
+    stylesheet && createElement(Stylesheet, { manager, nonce, tag }),
     useInlineScript(manager.script, { ...scriptProps, 'data-themebind': data }),
   )
 }

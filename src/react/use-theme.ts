@@ -1,4 +1,5 @@
 import { useMemo } from 'react'
+import type { Readable } from '../graph/index.js'
 import type { ThemeProps } from '../theme/props.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
@@ -14,7 +15,12 @@ export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = 
   manager: ThemeManager<A, K>,
   selector?: (snapshot: ThemeSnapshot<A, K>) => S,
 ): S {
-  return useStore(useFrame(stateOf(manager)), selector as (snapshot: Snapshot) => S)
+  const state = stateOf(manager)
+  const frame = useFrame(state)
+  // Outside providers and scopes the theme is the manager's, whose subclass may have replaced how that is read.
+  const own = manager as unknown as Readable<Snapshot>
+  const replaced = !frame.around[0] && !frame.scope && own.getSnapshot !== state.page.getSnapshot
+  return useStore(replaced ? own : frame, selector as (snapshot: Snapshot) => S)
 }
 
 /** Props that carry the surrounding scopes to another place in the DOM. Spread them on a portal's root. */

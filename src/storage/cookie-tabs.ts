@@ -1,4 +1,6 @@
-// Cookies have no event for other tabs, so tabs tell each other of their writes.
+// Not every page has `cookieStore` and its event, so tabs also tell each other of their writes.
+
+import { inBrowser } from './in-browser.js'
 
 const CHANNEL = 'themebind'
 /** A message can reach another tab before the cookie does, so that tab looks again after this long. */
@@ -43,26 +45,47 @@ export function createCookieTabs(): CookieTabs {
       latest.set(key, { ...write, commit })
     },
     subscribe(listener) {
-      const channel = openChannel()
+      let channel: BroadcastChannel | undefined
       const contested = new Set<string>()
       let timer: ReturnType<typeof setTimeout> | undefined
+      // A test runner may have taken the window away by then.
+      const changed = () => inBrowser() && listener()
       function lookAgain() {
         // When two tabs write at once, Firefox leaves each with the other's cookie. The later one writes again.
         for (const key of contested) latest.get(key)?.commit()
         contested.clear()
-        listener()
+        changed()
       }
-      channel?.addEventListener('message', ({ data: other }: MessageEvent<Write>) => {
+      function hear({ data: other }: MessageEvent<Write>) {
         const own = latest.get(other.key)
         if (other.tab !== tab) contested.add(other.key)
         if (own && (own.time - other.time || own.tab - other.tab) < 0) latest.delete(other.key)
         clearTimeout(timer)
         timer = setTimeout(lookAgain, SECOND_LOOK_MS)
-        listener()
-      })
-      return () => {
+        changed()
+      }
+      function close() {
         clearTimeout(timer)
+        contested.clear()
         channel?.close()
+        channel = undefined
+      }
+      function open() {
+        channel ??= openChannel()
+        channel?.addEventListener('message', hear)
+      }
+      function toggle(method: 'addEventListener' | 'removeEventListener') {
+        // A message for a page in the back/forward cache would evict it.
+        globalThis.window?.[method]?.('pagehide', close)
+        globalThis.window?.[method]?.('pageshow', open)
+        // This tells of a cookie that a reply has set. Only secure contexts have it.
+        ;(globalThis.window?.cookieStore as EventTarget | undefined)?.[method]('change', changed)
+      }
+      open()
+      toggle('addEventListener')
+      return () => {
+        close()
+        toggle('removeEventListener')
       }
     },
   }

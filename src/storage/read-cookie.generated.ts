@@ -1,4 +1,4 @@
 // Written by `npm run generate` from read-cookie.source.ts. Edit that file, not this one.
 
 export const READ_COOKIE: string =
-  '(r,o)=>{try{let e=`${encodeURIComponent(o)}=`,n=r.split(";").map(t=>t.trim()).find(t=>t.startsWith(e));return n&&decodeURIComponent(n.slice(e.length))}catch{return}}'
+  '(r,o)=>{try{let t=`${encodeURIComponent(o)}=`,n=r.split(";").map(e=>e.trim()).find(e=>e.startsWith(t));return n&&decodeURIComponent(n.slice(t.length).replace(/^"(.*)"$/,"$1"))}catch{return}}'

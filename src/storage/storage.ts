@@ -16,11 +16,6 @@ export interface ThemeStorage {
 /** `localStorage` or `sessionStorage` as an object. Spread it to replace a method: first paint still reads it. */
 export function webStorage(area: 'local' | 'session'): ThemeStorage {
   if (area !== 'local' && area !== 'session') throw Error(`Unknown storage "${String(area)}". Valid: local, session`)
-  return storageArea(area)
-}
-
-/** `webStorage` for a name that needs no check. */
-export function storageArea(area: 'local' | 'session'): ThemeStorage {
   // Looked up on each use: even reading the property throws where storage is blocked.
   const name = `${area}Storage` as const
   return {

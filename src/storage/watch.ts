@@ -18,6 +18,19 @@ export function announceWrite(keys: readonly string[]): void {
   if (errors.length) throw errors[0]
 }
 
+/** Calls `changed` when one of the entries may have changed: by this page, or by another tab in web storage. */
+export function watchEntries(keys: readonly string[], changed: () => void): () => void {
+  // React Native has a `window` with no events. Capturing reaches those that stop at the document.
+  const toggle = (method: 'addEventListener' | 'removeEventListener') =>
+    EVENTS.forEach(name => globalThis.window?.[method]?.(name, changed, true))
+  toggle('addEventListener')
+  watchers.set(changed, keys)
+  return () => {
+    toggle('removeEventListener')
+    watchers.delete(changed)
+  }
+}
+
 /** Calls `listener` when one of the entries may have changed, in this page or elsewhere. */
 export function watchStorage(
   storage: ThemeStorage | undefined,
@@ -25,20 +38,15 @@ export function watchStorage(
   listener: () => void,
 ): () => void {
   const changed = () => listener()
-  // React Native has a `window` with no events. Capturing reaches those that stop at the document.
-  const toggle = (method: 'addEventListener' | 'removeEventListener') =>
-    EVENTS.forEach(name => globalThis.window?.[method]?.(name, changed, true))
+  const stop = watchEntries(keys, changed)
   let unsubscribe: (() => void) | undefined
-  toggle('addEventListener')
-  watchers.set(changed, keys)
   try {
     unsubscribe = storage?.subscribe?.(changed)
   } catch {
     // Storage that cannot be watched can still be read.
   }
   return () => {
-    toggle('removeEventListener')
-    watchers.delete(changed)
+    stop()
     unsubscribe?.()
   }
 }

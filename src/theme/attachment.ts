@@ -7,7 +7,6 @@ import {
   writeColorScheme,
   writeThemeColor,
 } from './document.js'
-import { logErrors } from './fault.js'
 import { placesOfTags } from './first-paint/painted.js'
 import type { ThemeState } from './state.js'
 
@@ -18,36 +17,36 @@ export interface DomOptions {
   disableTransitions: boolean
 }
 
-/** One element that is kept in step, for however many asked for that. */
-export interface Attachment {
-  users: number
-  end: () => void
-}
-
-/** `follow` has the element written at each refresh of the state, and `refresh` asks for one. */
-export function createAttachment(
+/**
+ * Keeps one element in step, until the returned function is called. `follow` has it written at each
+ * refresh of the state, and `refresh` asks for one.
+ */
+export function keepInStep(
   state: ThemeState,
   element: HTMLElement,
   follow: (write: () => void) => () => void,
   refresh: () => void,
-): Attachment {
+): () => void {
   const { axes, dom } = state
   const page = element.ownerDocument
   const themeColor = dom.themeColor && element === page.documentElement
-  const attributes = axes.flatMap(axis => axis.attributes)
+  // An HTML element has its attributes in lower case, however they were spelt.
+  const attributeFilter = [...axes.flatMap(axis => axis.attributes), 'style', 'content'].map(name => name.toLowerCase())
   let wrote = false
-  const observer = guard(element, attributes, () => {
-    logErrors(refresh)
-    return wrote
-  })
-  const watched = { childList: true, attributeFilter: [...attributes, 'style', 'content'] }
   let shown: object | undefined
+
+  function restore() {
+    refresh()
+    return wrote
+  }
+  const observer = guard(element, restore, state.reread)
 
   const unfollow = follow(() => {
     const inputs = state.inputs()
     const { resolved } = state.resolve(inputs)
     if (dom.disableTransitions && shown !== resolved)
-      muteTransitions(element, inputs.layers.find(layer => layer.nonce)?.nonce)
+      for (const root of [page, element.shadowRoot])
+        if (root) muteTransitions(element, root, inputs.layers.find(layer => layer.nonce)?.nonce)
     shown = resolved
     for (const axis of axes) writeAttributes(element, axis.attributes, textOf(axis, resolved), axis.texts)
     if (dom.colorScheme) writeColorScheme(element, lastGiven(axes, resolved, 'schemes'))
@@ -58,15 +57,12 @@ export function createAttachment(
     }
     // Routers replace tags as they navigate, and React rewrites its own theme-color.
     for (const node of placesOfTags(page))
-      observer.observe(node, { ...watched, subtree: themeColor && node === page.head })
+      observer.observe(node, { childList: true, attributeFilter, subtree: themeColor && node === page.head })
     wrote = observer.takeRecords().length > 0
   })
 
-  return {
-    users: 0,
-    end() {
-      observer.disconnect()
-      unfollow()
-    },
+  return () => {
+    observer.disconnect()
+    unfollow()
   }
 }

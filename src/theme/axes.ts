@@ -1,4 +1,4 @@
-import { fault } from './fault.js'
+import { fault, warnOfSystem } from './fault.js'
 import { classesOf } from './document.js'
 import type { Axes, AxisOptions, Choice, CssColorScheme } from './types.js'
 
@@ -22,17 +22,17 @@ export function checkAmong(thing: string, given: unknown, valid: readonly string
   if (!valid.includes(given as string)) throw Error(`Unknown ${thing} "${String(given)}". Valid: ${valid.join(', ')}`)
 }
 
-/** Throws for an unknown axis or value, and drops the axes that are undefined. */
+/** Throws for an unknown axis or value, and gives those that are defined, in the order of the axes. */
 export function checkChoice(axes: readonly Axis[], choice: object, among: 'values' | 'preferences'): Choice {
   const names = axes.map(axis => axis.name)
   if (!choice || typeof choice !== 'object')
     throw Error(`A theme is an object such as { ${names[0]}: … }, not "${String(choice)}"`)
-  const entries = Object.entries(choice as Choice).filter(([, value]) => value !== undefined)
-  for (const [name, value] of entries) {
+  for (const [name, value] of Object.entries(choice)) {
+    if (value === undefined) continue
     checkAmong('axis', name, names)
     checkAmong(name, value, axes[names.indexOf(name)]![among])
   }
-  return Object.fromEntries(entries)
+  return byAxis(axes, axis => knownIn(axis, choice as Choice))
 }
 
 /** What a record holds for each value, ignoring what objects inherit. */
@@ -57,7 +57,9 @@ function createAxis(name: string, options: AxisOptions, themeColor: Partial<Choi
     renamed: Object.entries(options.renamed ?? {}),
     attributes: [attribute].flat(),
     texts: byValue(values, domValues).map((text, at) => text ?? values[at]!),
-    schemes: byValue(values, colorSchemes).map((scheme, at) => scheme ?? SCHEMES.find(same => same === values[at])),
+    schemes: byValue(values, colorSchemes).map((scheme, at) =>
+      options.colorScheme === false ? undefined : (scheme ?? SCHEMES.find(same => same === values[at])),
+    ),
     colors: byValue(values, themeColor),
   }
   checkAmong(name, axis.default, preferences)
@@ -73,6 +75,7 @@ function createAxis(name: string, options: AxisOptions, themeColor: Partial<Choi
     if (!/^(class|data-[\w-]+)$/.test(item))
       throw fault('attribute', `Axis "${name}" cannot use the attribute "${item}"`)
   }
+  warnOfSystem(axis)
   return axis
 }
 
@@ -106,8 +109,14 @@ export function lastGiven<L extends 'schemes' | 'colors'>(
   return axes.map(axis => axis[list][axis.values.indexOf(resolved[axis.name]!)]).findLast(Boolean)
 }
 
-export function byAxis(axes: readonly Axis[], valueOf: (axis: Axis) => string | undefined): Partial<Choice> {
-  return Object.fromEntries(axes.map(axis => [axis.name, valueOf(axis)]))
+/** A value for each axis that has one. */
+export function byAxis(axes: readonly Axis[], valueOf: (axis: Axis) => string | undefined): Choice {
+  return Object.fromEntries(axes.map(axis => [axis.name, valueOf(axis)]).filter(([, value]) => value)) as Choice
+}
+
+/** What a record holds for the axis, if that is one of its preferences. It may hold anything else too. */
+export function knownIn({ name, preferences }: Axis, record: Partial<Choice> | undefined): string | undefined {
+  return preferences.find(value => value === record?.[name])
 }
 
 export function textOf(axis: Axis, choice: Choice): string | undefined {

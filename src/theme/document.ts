@@ -1,3 +1,4 @@
+import { inBrowser } from '../storage/in-browser.js'
 import { isReactOwned } from './react-marks.js'
 
 /** Two scripts that both insist on an attribute would never let the page paint, so one gives way. */
@@ -58,41 +59,50 @@ export function dropSpareThemeColors(page: Document): void {
   }
 }
 
-/** Turns transitions off until the styles of a switch, and of the render after it, have been applied. */
-export function muteTransitions(element: Element, nonce: string | undefined): void {
+/** Turns transitions off in a document or shadow root, until the styles of a switch, and of the render after it, have been applied. */
+export function muteTransitions(element: Element, root: Document | ShadowRoot, nonce: string | undefined): void {
   const css = '*,*::before,*::after{transition:none!important}'
   const page = element.ownerDocument
-  for (const root of [page, element.shadowRoot]) {
-    let unmute: () => void
-    if (root?.adoptedStyleSheets) {
-      // Unlike a tag, a constructed sheet is allowed by any Content-Security-Policy.
-      const sheet = new page.defaultView!.CSSStyleSheet()
-      sheet.replaceSync(css)
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
-      unmute = () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter(other => other !== sheet))
-    } else if (root) {
-      const style = page.createElement('style')
-      if (nonce) style.setAttribute('nonce', nonce)
-      style.textContent = css
-      ;(root === page ? page.head : root).append(style)
-      unmute = () => style.remove()
-    } else continue
-    setTimeout(() => {
-      element.getBoundingClientRect()
-      unmute()
-    })
+  let unmute: () => void
+  // The document of a frame that was removed has no window.
+  if (root.adoptedStyleSheets && page.defaultView) {
+    // Unlike a tag, a constructed sheet is allowed by any Content-Security-Policy.
+    const sheet = new page.defaultView.CSSStyleSheet()
+    sheet.replaceSync(css)
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
+    unmute = () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter(other => other !== sheet))
+  } else {
+    const style = page.createElement('style')
+    if (nonce) style.setAttribute('nonce', nonce)
+    style.textContent = css
+    ;(root === page ? page.head : root).append(style)
+    unmute = () => style.remove()
   }
+  setTimeout(() => {
+    element.getBoundingClientRect()
+    unmute()
+  })
 }
 
 /**
- * Calls `restore`, before the next paint, when something changes one of the element's attributes.
- * It may return false for "there was nothing to undo", which then does not count towards giving way.
+ * Calls `restore`, before the next paint, when something changes one of the element's attributes. If that had something
+ * to undo, the change may be the work of a toggle that has also stored its choice, so `adopt` is called. A toggle that
+ * removes the entry sets a value all the same, unlike a router that strips the element after the app has cleared storage.
  */
-export function guard(element: Element, attributes: readonly string[], restore: () => unknown): MutationObserver {
+export function guard(
+  element: Element,
+  restore: () => boolean,
+  adopt: (keepRemoved: boolean) => void,
+): MutationObserver {
   let restores = 0
-  const observer = new window.MutationObserver(() => {
-    if (restores < MAX_RESTORES_PER_TASK && restore() !== false && !restores++) setTimeout(() => (restores = 0))
+  const observer = new window.MutationObserver(records => {
+    const set = records.some(({ attributeName: name }) => name !== 'style' && element.hasAttribute(name!))
+    // A test runner empties the page as it takes the window away.
+    if (inBrowser() && restores < MAX_RESTORES_PER_TASK && restore()) {
+      if (!restores++) setTimeout(() => (restores = 0))
+      adopt(!set)
+    }
   })
-  observer.observe(element, { attributeFilter: [...attributes, 'style'] })
+  observer.observe(element, { attributes: true })
   return observer
 }

@@ -1,4 +1,5 @@
 import { advise } from '../graph/index.js'
+import type { Axis } from './axes.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -13,6 +14,23 @@ const cures = {
 
 export function fault(kind: keyof typeof cures, message: string): Error {
   return advise(message, () => process.env.NODE_ENV !== 'production' && cures[kind])
+}
+
+/** With no match the first value shows, so a query that only gives that is a sign of values in the wrong order. */
+export function warnOfSystem(axis: Pick<Axis, 'name' | 'values' | 'system'>): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      const [first] = axis.values
+      const queries = axis.system ?? []
+      const ofScheme = queries.filter(([query]) => query.includes('prefers-color-scheme'))
+      if ([queries, ofScheme].some(some => some.length && some.every(([, value]) => value === first)))
+        console.warn(
+          `Axis "${axis.name}" shows "${first}" whether or not its query for "${first}" matches, since with no match the first value shows. Put the value for that case first in \`values\`.`,
+        )
+    }
+  } catch {
+    // A page without a bundler has no `process`.
+  }
 }
 
 /**

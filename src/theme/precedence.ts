@@ -1,4 +1,4 @@
-import type { Axis } from './axes.js'
+import { byAxis, knownIn, type Axis } from './axes.js'
 import type { Choice } from './types.js'
 
 /** What one provider, or one script tag, asks for. */
@@ -10,6 +10,8 @@ export interface Layer {
   /** As JSON text. A tag written by hand may hold them as they are. */
   overrides?: unknown
   nonce?: string | undefined
+  /** A provider's layer as its script tag carries it. */
+  data?: string
 }
 
 /** A layer with the times at which it, and its force on each axis, began. Times only give an order. */
@@ -53,8 +55,9 @@ export function place(layer: Layer, previous: PlacedLayer | undefined, now: numb
  * The precedence on one axis: scope; a `force` or the innermost `forced`, whichever began later; stored;
  * the innermost `initial`; default. Of two layers at one depth, the later counts as the inner.
  */
-export function decide({ name, ...axis }: Axis, inputs: Inputs) {
-  const known = (choice: Partial<Choice> | undefined) => axis.preferences.find(value => value === choice?.[name])
+export function decide(axis: Axis, inputs: Inputs) {
+  const { name } = axis
+  const known = (choice: Partial<Choice> | undefined) => knownIn(axis, choice)
   const innermost = (part: 'forced' | 'initial', since: (layer: PlacedLayer) => number) =>
     inputs.layers
       .filter(layer => known(layer[part]))
@@ -72,6 +75,5 @@ export function decide({ name, ...axis }: Axis, inputs: Inputs) {
 
 /** One part of the decision, for each axis that has it. */
 export function decideAll(axes: readonly Axis[], inputs: Inputs, part: keyof ReturnType<typeof decide>): Choice {
-  const entries = axes.map(axis => [axis.name, decide(axis, inputs)[part]])
-  return Object.fromEntries(entries.filter(([, value]) => value)) as Choice
+  return byAxis(axes, axis => decide(axis, inputs)[part])
 }

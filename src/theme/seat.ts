@@ -1,34 +1,44 @@
 import { hold } from '../graph/index.js'
 import { logErrors } from './fault.js'
 import type { Layer, PlacedLayer } from './precedence.js'
+import { updateSheets } from './sheets.js'
 import type { ThemeState } from './state.js'
 
 /** One provider's part in the page. It remembers when its layer began, however often React hides and shows it. */
 export interface Seat {
   placed?: PlacedLayer | undefined
-  /** Has React render a part of the provider again. It is set only while the provider shows. */
-  rerender?: (() => void) | undefined
-  /** Puts the layer in force and attaches to `<html>`. The first call takes over from the provider's script tag. */
-  enter(layer: Layer, tag: HTMLScriptElement | null): void
+  /**
+   * Puts the layer in force and attaches to `<html>`. The first call takes over from the provider's script tag.
+   * `initial` is the prop as it was given.
+   */
+  enter(layer: Layer, tag: HTMLScriptElement | null, initial: object | undefined): void
   leave(): void
   /** Ends the layers of tags that will never be taken over. Call it once the commit that mounted `layer` is done. */
   sweep(layer: Layer): void
 }
 
 /** Listeners hear of the steps as one change, and what they throw does not reach React. */
-const atOnce = (steps: () => void) => logErrors(() => hold(steps))
+function atOnce(steps: () => void) {
+  logErrors(() =>
+    hold(() => {
+      steps()
+      updateSheets()
+    }),
+  )
+}
 
 export function createSeat(state: ThemeState): Seat {
   let detach: (() => void) | undefined
+  let lastInitial: object | undefined
 
   const seat: Seat = {
-    enter: (layer, tag) =>
+    enter: (layer, tag, initial) =>
       atOnce(() => {
-        const { placed } = seat
-        seat.placed = state.put(seat, layer, placed ?? state.painted.takeOver(layer, tag))
+        seat.placed = state.put(seat, layer, seat.placed ?? state.painted.takeOver(layer, tag))
         detach ??= state.attach(document.documentElement)
-        // A new `initial` may come with a response that also set cookies.
-        if (JSON.stringify(layer.initial) !== JSON.stringify(placed?.initial)) state.reread()
+        // A new object, even an equal one, may come with a reply that also set cookies.
+        if (initial !== lastInitial) state.reread()
+        lastInitial = initial
       }),
     leave: () =>
       atOnce(() => {
@@ -40,7 +50,7 @@ export function createSeat(state: ThemeState): Seat {
         state.drop(seat)
       }),
     // A provider that mounted in a hidden Activity has not entered.
-    sweep: layer => atOnce(() => state.painted.sweep(seat.placed ? undefined : layer)),
+    sweep: layer => state.painted.sweep(seat.placed ? undefined : layer),
   }
   return seat
 }

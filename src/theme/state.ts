@@ -11,12 +11,12 @@ import {
   type Subscription,
 } from '../graph/index.js'
 import type { ThemeStorage } from '../storage/index.js'
-import { createAttachment, type Attachment, type DomOptions } from './attachment.js'
+import { keepInStep, type DomOptions } from './attachment.js'
 import { byAxis, type Axis } from './axes.js'
 import { matches, watchMedia } from './environment.js'
 import { logErrors } from './fault.js'
 import { createPainted, type Painted } from './first-paint/painted.js'
-import { dataOf, writeScript } from './first-paint/script.js'
+import { writeScript } from './first-paint/script.js'
 import type { OverridesRuntime } from './overrides/types.js'
 import { place, type Force, type Inputs, type Layer, type PlacedLayer } from './precedence.js'
 import { createResolve, type Snapshot } from './snapshot.js'
@@ -34,6 +34,8 @@ export interface ThemeState extends ThemeCore {
   /** Set where tokens are open. */
   readonly overrides: OverridesRuntime | undefined
   readonly painted: Pick<Painted, 'takeOver' | 'sweep'>
+  /** The theme of the page, outside any scope. */
+  readonly page: Readable<Snapshot>
   /** The theme that some inputs come to. It depends on nothing else. */
   resolve: (inputs: Inputs) => Snapshot
   /** Gives `holder` this layer in place of its last, dated as a sequel to `previous`. */
@@ -41,8 +43,8 @@ export interface ThemeState extends ThemeCore {
   drop(holder: object): void
   /** Keeps the element in step, and restores what something else undoes. */
   attach(element: HTMLElement): Subscription
-  /** Says that storage may have changed without an event. */
-  reread(): void
+  /** Says that storage may have changed without an event. With `keepRemoved`, only an entry that is there counts. */
+  reread: (keepRemoved?: boolean) => void
 }
 
 /** The part of the state that an extension builds on. */
@@ -84,7 +86,7 @@ export function createThemeState(
 ): ThemeState {
   const forces = new Set<Force>()
   const layers = new Map<object, PlacedLayer>()
-  const attachments = new Map<HTMLElement, Attachment>()
+  const attachments = new Map<HTMLElement, { users: number; end: () => void }>()
   const followers = new Set<() => void>()
   let stopWatching: unknown[]
   let clock = 0
@@ -101,13 +103,12 @@ export function createThemeState(
   const keys = overrides?.keys ?? []
   const script = writeScript(axes, storage?.script, dom) + (overrides?.script ?? '')
   const resolveAxes = createResolve(axes, tokens)
-  const painted = createPainted({
+  const painted = createPainted(
     script,
-    dataOf: layer => dataOf(axes, layer),
-    isAttached: () => attachments.size > 0,
-    now: () => ++clock,
-    changed: refresh,
-  })
+    () => attachments.size,
+    () => ++clock,
+    settle,
+  )
 
   /** A time later than all before it, and later than that of every script tag in the page. */
   function now() {
@@ -119,8 +120,8 @@ export function createThemeState(
     answers = { ...answers, system: byAxis(axes, axis => axis.system?.find(([query]) => matches(query))?.[1]) }
   }
 
-  function askBrowser() {
-    answers = stored.ask(keys)
+  function askBrowser(keepRemoved?: boolean) {
+    answers = stored.ask(keys, keepRemoved)
     askSystem()
   }
 
@@ -149,13 +150,19 @@ export function createThemeState(
     })
   }
 
-  const reread = () => refresh(askBrowser)
+  /** A refresh for a step that has to finish. What it throws comes from someone else's listener. */
+  function settle() {
+    logErrors(refresh)
+  }
 
   /** Calls `follower` at every refresh. The browser is watched for as long as there is one. */
   function follow(follower: () => void) {
     if (followers.add(follower).size === 1) {
       const queries = axes.flatMap(axis => axis.system?.map(([query]) => query) ?? [])
-      const watchers = [() => watchMedia(queries, () => refresh(askSystem)), () => stored.watch(keys, reread)]
+      const watchers = [
+        () => watchMedia(queries, () => refresh(askSystem)),
+        () => stored.watch(keys, () => refresh(askBrowser)),
+      ]
       stopWatching = watchers.map(runDetached)
       gather(askBrowser)
     }
@@ -192,8 +199,13 @@ export function createThemeState(
       refresh()
     })
     forces.add(call)
-    logErrors(refresh)
+    settle()
     return end
+  }
+
+  function resolve(inputs: Inputs) {
+    const snapshot = resolveAxes(inputs)
+    return overrides?.resolve(snapshot, inputs) ?? snapshot
   }
 
   const state: ThemeState = {
@@ -202,26 +214,30 @@ export function createThemeState(
     script,
     overrides,
     painted,
-    reread,
-    resolve: inputs => (overrides ? overrides.resolve(resolveAxes(inputs), inputs) : resolveAxes(inputs)),
+    reread: keepRemoved => logErrors(() => refresh(() => askBrowser(keepRemoved))),
+    resolve,
+    page: select(resolve),
     put(holder, layer, previous) {
       const placed = place(layer, previous, now())
       layers.set(holder, placed)
-      logErrors(refresh)
+      settle()
       return placed
     },
     drop(holder) {
       layers.delete(holder)
-      logErrors(refresh)
+      settle()
     },
     attach(element) {
       if (!element?.style) throw Error(`Cannot attach to "${String(element as unknown)}", which is no element`)
       // What was painted before the first attachment counts, even where it is still hidden.
-      painted.layers()
-      const attachment = attachments.get(element) ?? hold(() => createAttachment(state, element, follow, refresh))
+      now()
+      const attachment = attachments.get(element) ?? {
+        users: 0,
+        end: hold(() => keepInStep(state, element, follow, settle)),
+      }
       attachment.users++
       attachments.set(element, attachment)
-      logErrors(refresh)
+      settle()
       return toMonitored(() => {
         if (--attachment.users) return
         attachments.delete(element)

@@ -16,8 +16,8 @@ export interface Stored {
   choose(choice?: Choice, unseen?: boolean): void
   /** Calls `listener` after each `choose`, even if that changed nothing. */
   onChoose(listener: ChoiceListener): void
-  /** Reads the preferences, and the entries of the other keys. */
-  ask(otherKeys: readonly string[]): Pick<Inputs, 'stored' | 'entries'>
+  /** Reads the preferences, and the entries of the other keys. With `keepRemoved`, one that is gone stays as it was. */
+  ask(otherKeys: readonly string[], keepRemoved?: boolean): Pick<Inputs, 'stored' | 'entries'>
   watch(otherKeys: readonly string[], changed: () => void): () => void
 }
 
@@ -25,7 +25,7 @@ export function createStored(axes: readonly Axis[], storage: ThemeStorage | unde
   const saved = withMemory(storage)
   const keys = axes.map(axis => axis.key)
   const listeners: ChoiceListener[] = []
-  let stored: Partial<Choice>
+  let last: Pick<Inputs, 'stored' | 'entries'>
   let hidden: boolean | undefined
 
   // A user's storage may read stores. They are no dependency of whoever reads the theme.
@@ -52,9 +52,14 @@ export function createStored(axes: readonly Axis[], storage: ThemeStorage | unde
       for (const listener of listeners) listener(choice, unseen)
     },
     onChoose: listener => void listeners.push(listener),
-    ask(otherKeys) {
-      if (!hidden) stored = byAxis(axes, axis => toCurrent(axis, read(axis.key)))
-      return { stored, entries: otherKeys.map(read) }
+    ask(otherKeys, keepRemoved) {
+      const before = keepRemoved ? last : undefined
+      return (last = {
+        stored: hidden
+          ? last.stored!
+          : byAxis(axes, axis => toCurrent(axis, read(axis.key)) ?? before?.stored![axis.name]),
+        entries: otherKeys.map((key, at) => read(key) ?? before?.entries![at]),
+      })
     },
     watch: (otherKeys, changed) => watchStorage(storage, [...keys, ...otherKeys], changed),
   }

@@ -1,6 +1,5 @@
 import type { Axis } from './axes.js'
 import { classesOf } from './document.js'
-import { fault } from './fault.js'
 import { blankClass } from './props.js'
 import type { ThemeTokens } from './types.js'
 
@@ -27,13 +26,6 @@ function selectorsOf(axis: Axis): Map<string, string> {
     selectors.set(value, `${at === bare ? ':root,' : ''}${own},${at === blank ? ':host' : `:host(${own})`}`)
   })
   return selectors
-}
-
-/** Token rules reach CSS through attributes, so two values with one text would get the same tokens. */
-export function checkDistinguishable({ name, texts }: Axis): void {
-  const shared = texts.find((text, at) => texts.indexOf(text) < at)
-  if (shared !== undefined)
-    throw fault('clash', `Axis "${name}" has token rules, but two values with the DOM text "${shared}"`)
 }
 
 /**

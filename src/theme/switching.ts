@@ -38,8 +38,12 @@ export function createSwitcher(state: ThemeState, viewTransition: boolean | unde
       if (!underWay && !animate) return show(choice)
       waiting = { ...waiting, ...choice }
       state.stored.choose(choice, true)
-      // A transition that is skipped still runs its callback, but rejects `ready`.
-      if (!underWay) document.startViewTransition(() => show({}))?.ready?.catch(() => {})
+      if (underWay) return
+      const transition = document.startViewTransition(() => show({})) as Partial<ViewTransition> | undefined
+      // A transition that is skipped still runs its callback, but rejects `ready`. One whose callback throws rejects
+      // all three, and browsers differ in which they report. So only a promise that follows the callback's is left unhandled.
+      for (const promise of [transition?.ready, transition?.finished]) promise?.catch(() => {})
+      void transition?.updateCallbackDone?.then()
     },
     reset: () => show(),
   }

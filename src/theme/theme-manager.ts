@@ -7,7 +7,7 @@ import { DARK_QUERY } from './environment.js'
 import type { OverridesMember } from './overrides-member.js'
 import { createThemeState, type ThemeState } from './state.js'
 import { chooseStorage } from '../storage/index.js'
-import { checkDistinguishable, writeStylesheet } from './stylesheet.js'
+import { writeStylesheet } from './stylesheet.js'
 import { createSwitcher } from './switching.js'
 import type {
   Apply,
@@ -87,10 +87,8 @@ export class ThemeManager<
       options.axes ?? { theme: { values: ['light', 'dark'], system: { [DARK_QUERY]: 'dark' } } },
       themeColor,
     )
-    for (const condition of tokens?.conditions ?? []) {
-      const when = checkChoice(axes, condition, 'values')
-      axes.filter(axis => Object.hasOwn(when, axis.name)).forEach(checkDistinguishable)
-    }
+    for (const condition of tokens?.conditions ?? []) checkChoice(axes, condition, 'values')
+    for (const axis of axes) tokens?.checkAxis?.(axis)
     if (typeof storage !== 'object') checkAmong('storage', storage, ['local', 'session', 'none'])
     if (layer !== undefined && !layer.split?.('.').every(Boolean)) throw Error(`The layer "${layer}" is not a name`)
     const state = createThemeState(axes, tokens, storage === 'none' ? undefined : chooseStorage(storage), {
@@ -103,7 +101,7 @@ export class ThemeManager<
 
     // Where no token is open, the name is free for a subclass.
     const open = state.overrides && { overrides: state.overrides.api }
-    Object.assign(this, open, state.select(state.resolve), createSwitcher(state, options.viewTransition), {
+    Object.assign(this, open, state.page, createSwitcher(state, options.viewTransition), {
       [STATE]: state,
       axes: Object.fromEntries(
         axes.map(axis => [axis.name, { values: axis.values, preferences: axis.preferences, default: axis.default }]),

@@ -1,5 +1,5 @@
 import type { ThemeStorage } from '../storage/storage.js'
-import type { StyledAxis } from './tokens/types.js'
+import type { MarkedAxis, StyledAxis } from './tokens/types.js'
 
 /** Whether a theme is light or dark. */
 export type ColorScheme = 'light' | 'dark'
@@ -23,6 +23,8 @@ export interface AxisOptions<V extends string = string> {
   readonly domValues?: { readonly [K in V]?: string }
   /** The colour scheme of a value. `light` and `dark` need none. */
   readonly colorSchemes?: { readonly [K in V]?: CssColorScheme }
+  /** Set to false for an axis that has no say in the colour scheme, such as a sidebar's own light and dark. */
+  readonly colorScheme?: boolean
   /** Defaults to `theme` for the axis of that name, and to `theme-<axis>` otherwise. */
   readonly storageKey?: string
   /** What older versions of the app stored, and the preference that each text means now. */
@@ -62,6 +64,8 @@ export interface ThemeTokens {
   readonly conditions: readonly object[]
   /** @internal */
   css(axes: readonly StyledAxis[]): string
+  /** @internal */
+  checkAxis?(axis: MarkedAxis): void
 }
 
 /** For each axis: its values, and `'system'` if it has that. */

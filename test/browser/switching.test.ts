@@ -34,6 +34,73 @@ describe.each(BROWSERS)('%s', name => {
     },
   )
 
+  test.each([{}, { cookies: true }, { library: 'drop-in' }])(
+    'a toggle that knows nothing of the page is followed: %j',
+    async config => {
+      const page = await open(await newPage(), config)
+      const backgrounds = await page.evaluate(async ({ cookies, library }) => {
+        const seen = []
+        for (const mode of ['dark', 'light']) {
+          for (const name of library ? ['dark'] : ['night', 'dim'])
+            document.documentElement.classList.toggle(name, mode === 'dark')
+          if (cookies) document.cookie = `theme-mode=${mode}; Path=/`
+          else localStorage.setItem('theme-mode', mode)
+          await new Promise(requestAnimationFrame)
+          seen.push(getComputedStyle(document.body).backgroundColor)
+        }
+        return seen
+      }, config)
+      expect(backgrounds).toEqual([BLACK, WHITE])
+    },
+  )
+
+  test('a cookie that a reply sets shows, in quotes too: at once where there is a `cookieStore`', async () => {
+    const page = await open(await newPage(), { cookies: true })
+    for (const [value, color] of [
+      ['"dark"', BLACK],
+      ['light', WHITE],
+      ['"dark"', BLACK],
+    ]) {
+      await page.evaluate(async cookie => {
+        await fetch(`/reply?cookie=${encodeURIComponent(cookie)}`)
+        if (!window.cookieStore) dispatchEvent(new Event('pageshow'))
+      }, `theme-mode=${value}`)
+      await expect.poll(() => background(page), { timeout: 30_000 }).toBe(color)
+    }
+    await page.goto(site.url({ cookies: true }))
+    expect(await background(page)).toBe(BLACK)
+  })
+
+  test('a frame that was attached and then removed does not stop a muted switch', async () => {
+    const page = await open(await newPage(), { options: { disableTransitions: true } })
+    await page.evaluate(() => {
+      const frame = document.body.appendChild(document.createElement('iframe'))
+      window.themes.attach(frame.contentDocument.documentElement)
+      frame.remove()
+      window.themes.apply({ mode: 'dark' })
+    })
+    expect(await background(page)).toBe(BLACK)
+  })
+
+  test('a listener that throws under a view transition is reported once', async () => {
+    const page = await open(await newPage(), { options: { viewTransition: true } })
+    const reported = await page.evaluate(async () => {
+      const reasons = []
+      addEventListener('unhandledrejection', event => reasons.push(event.reason.message))
+      window.failOnSwitch()
+      try {
+        window.themes.apply({ mode: 'dark' })
+      } catch (error) {
+        // A browser without view transitions switches at once.
+        reasons.push(error.message)
+      }
+      while (!reasons.length) await new Promise(resolve => setTimeout(resolve, 20))
+      await new Promise(resolve => setTimeout(resolve, 500))
+      return reasons
+    })
+    expect([reported, await background(page)]).toEqual([['listener'], BLACK])
+  })
+
   test('with storage that is really full, a switch holds in memory', async () => {
     const page = await open(await newPage())
     const stored = await page.evaluate(() => {

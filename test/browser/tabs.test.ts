@@ -59,4 +59,28 @@ describe('chromium with its back/forward cache', () => {
     await page.evaluate(`${switchTheme}; void setTimeout(() => history.back(), 100)`)
     await eventually(() => site.reports).toEqual([`true ${BLACK}`])
   })
+
+  test.each([{ cookies: true }, {}])('a page stays cached while the next one switches, with %j', async config => {
+    const page = await newPage()
+    await page.goto(site.url(config))
+    await hydrate(page)
+    await page.evaluate(() =>
+      addEventListener('pageshow', ({ persisted }) => {
+        const report = when => fetch(`/report?text=${when} ${getComputedStyle(document.body).backgroundColor}`)
+        void report(persisted)
+        window.themes.bind(() => report('later'))
+      }),
+    )
+    site.reports.length = 0
+    await page.goto(site.url({ ...config, next: true }))
+    await hydrate(page)
+    await apply(page, { mode: 'dark' })
+    await page.evaluate('void setTimeout(() => history.back(), 400)')
+    await eventually(() => site.reports).toEqual([`true ${BLACK}`])
+    const other = await page.context().newPage()
+    await other.goto(site.url(config))
+    await hydrate(other)
+    await apply(other, { mode: 'light' })
+    await eventually(() => site.reports).toEqual([`true ${BLACK}`, `later ${WHITE}`])
+  })
 })

@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react'
 import * as React from 'react'
 import { hydrateRoot } from 'react-dom/client'
-import { ThemeManager } from 'themebind'
+import { cookieStorage, ThemeManager } from 'themebind'
 import { ThemeProvider, useTheme } from 'themebind/react'
 import { setSystemPreference } from 'themebind/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -273,9 +273,20 @@ describe('the stylesheet', () => {
   })
 })
 
-test('of `initial`, only the axes are written into the page', () => {
+test('of `initial`, only what the axes know is written into the page', () => {
   const { App } = setUp()
-  expect(serverRender(<App initial={{ ...dark, email: 'a@example.com' }} />).innerHTML).not.toContain('example.com')
+  const user = { ...dark, email: 'a@example.com', depth: 7, overrides: { mode: 'x' }, forced: true, brand: 'secret' }
+  const { dataset } = serverRender(<App initial={user} />).querySelector('script')
+  expect(JSON.parse(dataset.themebind)).toEqual({ depth: 1, initial: dark })
+})
+
+test('a reply that sets the cookie back to what its `initial` said before shows too', () => {
+  const { themes, App } = setUp({ storage: cookieStorage() })
+  const { rerender } = render(<App initial={{ ...dark }} />)
+  act(() => themes.apply(light))
+  document.cookie = 'theme-mode=dark; Path=/'
+  rerender(<App initial={{ ...dark }} />)
+  expect(root.dataset.mode).toBe('dark')
 })
 
 test('a new `initial` has storage read again, since its response may have set cookies', () => {

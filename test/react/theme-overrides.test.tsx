@@ -223,3 +223,49 @@ test('renderWithTheme leaves nothing of the overrides that an earlier test appli
   renderWithTheme(<Link themes={themes} />, { manager: themes })
   expect(links()).toBe('#000')
 })
+
+test('a scope hears of overrides for its scheme, which change nothing on the page round it', () => {
+  const themes = create()
+  render(
+    <ThemeProvider manager={themes}>
+      <Link themes={themes} />
+      <ThemeScope value={{ mode: 'dark' }}>
+        <Link themes={themes} />
+      </ThemeScope>
+    </ThemeProvider>,
+  )
+  act(() => void themes.overrides.apply({ dark: { 'color.ink': '#ddd' } }))
+  expect(links()).toBe('#000 #ddd')
+  let release
+  act(() => void (release = themes.overrides.force({ dark: { 'color.ink': '#eee' } })))
+  expect(links()).toBe('#000 #eee')
+  act(() => void release())
+  expect(links()).toBe('#000 #ddd')
+})
+
+test('when the entry is written directly, the overrides, the snapshot and the page agree', () => {
+  const themes = create()
+  using _attached = themes.attach()
+  const all = () => [themes.overrides.getSnapshot(), themes.getSnapshot().tokens.color.ink, slots()]
+  localStorage.setItem(KEY, JSON.stringify({ version: 1, ...ink('#222') }))
+  expect(all()).toEqual([{}, '#000', []])
+  window.dispatchEvent(new Event('pageshow'))
+  expect(all()).toEqual([ink('#222'), '#222', ['#222', '#222']])
+})
+
+test("a restore keeps the user's overrides after the app has cleared storage", async () => {
+  const themes = create()
+  themes.overrides.apply(ink('#222'))
+  using _attached = themes.attach()
+  localStorage.clear()
+  root.removeAttribute('style')
+  await Promise.resolve()
+  expect(slots()).toEqual(['#222', '#222'])
+})
+
+test("a tenant's tag counts for a later one that is indented otherwise", () => {
+  const { script } = create()
+  document.head.innerHTML = `<script data-themebind='${JSON.stringify({ overrides: ink('#222') })}'>\n  ${script}\n</script><script>${script}</script>`
+  runScript(document.head.lastChild)
+  expect(slots()).toEqual(['#222', '#222'])
+})

@@ -2,10 +2,11 @@ import { act } from '@testing-library/react'
 import fc from 'fast-check'
 import * as React from 'react'
 import { hydrateRoot } from 'react-dom/client'
-import { ThemeManager } from 'themebind'
+import { defineTokens, ThemeManager } from 'themebind'
+import { allowOverrides } from 'themebind/overrides'
 import { ThemeProvider, ThemeScope, useTheme } from 'themebind/react'
 import { expect, test } from 'vitest'
-import { clearRoot, root, runScript, serverRender, takeConsoleErrors } from '../support/dom.js'
+import { clearRoot, root, runScript, serverRender, takeConsoleErrors, writeFromOtherTab } from '../support/dom.js'
 
 const { Activity, memo, StrictMode, Suspense, useEffect, useState } = React
 
@@ -13,18 +14,26 @@ const AXES = ['mode', 'brand']
 // Every choice in a run has a value of its own, so none can pass for another.
 const VALUES = Array.from({ length: 60 }, (_, at) => `v${at}`)
 
+const PARTS = ['all', 'light', 'dark']
+const SCHEMES = Object.fromEntries(VALUES.map((value, at) => [value, at % 2 ? 'dark' : 'light']))
+const ENTRY = 'themebind-overrides'
+
+const somePart = fc.constantFrom(undefined, ...PARTS)
 const someAxes = fc.subarray(AXES)
 const { tree } = fc.letrec(tie => {
   const children = fc.array(tie('tree'), { maxLength: 2, depthIdentifier: 'tree' })
   const provider = within =>
-    fc.record({ kind: fc.constant('provider'), forced: someAxes, initial: someAxes, children: within })
+    fc.record({ kind: fc.constant('provider'), forced: someAxes, initial: someAxes, part: somePart, children: within })
   return {
     tree: fc.oneof(
       { maxDepth: 3, depthSize: 'max', depthIdentifier: 'tree' },
       provider(fc.constant([])),
       { arbitrary: provider(children), weight: 3 },
-      fc.record({ kind: fc.constant('scope'), value: someAxes, children }),
-      fc.record({ kind: fc.constant(Activity ? 'activity' : 'scope'), value: someAxes, children }),
+      { arbitrary: fc.record({ kind: fc.constant('scope'), value: someAxes, part: somePart, children }), weight: 2 },
+      {
+        arbitrary: fc.record({ kind: fc.constant(Activity ? 'activity' : 'scope'), value: someAxes, children }),
+        weight: 3,
+      },
       {
         arbitrary: fc.record({ kind: fc.constant('boundary'), late: fc.boolean(), broken: fc.boolean(), children }),
         weight: 4,
@@ -33,7 +42,10 @@ const { tree } = fc.letrec(tie => {
   }
 })
 const step = fc.record({
-  name: fc.constantFrom(...'load load suspend hide change change leave remount force release apply reset'.split(' ')),
+  name: fc.constantFrom(
+    ...'load load suspend hide hide hide change change leave remount force release apply reset'.split(' '),
+    ...'override overrideElsewhere otherTab toggle quietly'.split(' '),
+  ),
   pick: fc.nat(20),
   axes: someAxes,
 })
@@ -49,7 +61,7 @@ const scenario = fc.record({
 })
 
 /** The app of a scenario. Its nodes are mutable, and a mounted one has `update`, which renders it again. */
-function createApp(themes, top, choose) {
+function createApp(themes, top, choose, chooseOverrides) {
   const nodes = []
   function grow(seed, parent) {
     const node = { ...seed, id: nodes.length, parent, mount: 0 }
@@ -61,6 +73,7 @@ function createApp(themes, top, choose) {
       node.forced = choose(seed.forced)
     }
     if (seed.kind === 'scope') node.value = choose(seed.value)
+    node.overrides = chooseOverrides(seed.part)
     if (seed.late) node.wait = deferred()
     node.children = seed.children.map(child => grow(child, node))
     return node
@@ -68,8 +81,8 @@ function createApp(themes, top, choose) {
   const app = grow({ kind: 'provider', forced: [], initial: ['brand'], children: top })
 
   function Probe({ node }) {
-    const { resolved, pending } = useTheme(themes)
-    return <output id={`n${node.id}`}>{pending ? '' : JSON.stringify(resolved)}</output>
+    const { resolved, tokens, pending } = useTheme(themes)
+    return <output id={`n${node.id}`}>{pending ? '' : JSON.stringify({ ...resolved, ...tokens })}</output>
   }
   function Gate({ node, children }) {
     if (node.wait && typeof window !== 'undefined') throw node.wait.promise
@@ -82,7 +95,12 @@ function createApp(themes, top, choose) {
       <Probe key="probe" node={node} />,
       ...node.children.map(child => !child.left && <Node key={`${child.id} ${child.mount}`} node={child} />),
     ]
-    if (node.kind === 'scope') return <ThemeScope value={node.value}>{content}</ThemeScope>
+    if (node.kind === 'scope')
+      return (
+        <ThemeScope value={node.value} overrides={node.overrides}>
+          {content}
+        </ThemeScope>
+      )
     if (node.kind === 'activity') return <Activity mode={node.hidden ? 'hidden' : 'visible'}>{content}</Activity>
     if (node.kind === 'boundary')
       return (
@@ -91,7 +109,13 @@ function createApp(themes, top, choose) {
         </Suspense>
       )
     return (
-      <ThemeProvider manager={themes} stylesheet={false} forced={{ ...node.forced }} initial={{ ...node.initial }}>
+      <ThemeProvider
+        manager={themes}
+        stylesheet={false}
+        forced={{ ...node.forced }}
+        initial={node.initial}
+        overrides={node.overrides}
+      >
         {content}
       </ThemeProvider>
     )
@@ -121,6 +145,7 @@ function createModel(nodes) {
   const model = {
     forces: [],
     stored: {},
+    own: {},
     now: () => ++clock,
     /** Dates the providers that have come into the page. */
     update() {
@@ -151,6 +176,20 @@ function createModel(nodes) {
       }
       return Object.fromEntries(AXES.map(axis => [axis, valueOf(axis)]))
     },
+    /** The open token in a scheme. Strongest first: scopes, the user, providers from the innermost out. */
+    sizeIn(scheme, at?) {
+      const providers = nodes
+        .filter(node => node.began && isShown(node))
+        .toSorted((a, b) => b.depth - a.depth || b.began.mounted - a.began.mounted)
+      const scopes = lineOf(at).filter(node => node.kind === 'scope')
+      return [...scopes, { overrides: model.own }, ...providers]
+        .map(({ overrides }) => overrides?.[scheme]?.size ?? overrides?.all?.size)
+        .find(Boolean)
+    },
+    seenAt(node) {
+      const resolved = model.resolve(node)
+      return { ...resolved, size: model.sizeIn(SCHEMES[resolved.mode], node) ?? 0 }
+    },
   }
   return model
 }
@@ -159,13 +198,18 @@ const isShown = node => !lineOf(node).some(each => each.hidden)
 const isLive = node => node.update && isShown(node) && !lineOf(node.parent).some(each => each.wait)
 
 async function play({ top, broken, strict, before, steps }) {
-  const themes = new ThemeManager({ axes: { mode: { values: VALUES }, brand: { values: VALUES } } })
+  const themes = new ThemeManager({
+    axes: { mode: { values: VALUES, colorSchemes: SCHEMES }, brand: { values: VALUES } },
+    tokens: allowOverrides(defineTokens({ size: 0 }), { size: { min: 1, max: 9999 } }),
+  })
   let used = 0
   const choose = axes => {
     const value = VALUES[1 + (used++ % 59)]
     return Object.fromEntries(axes.map(axis => [axis, value]))
   }
-  const { nodes, ui } = createApp(themes, top, choose)
+  let sizes = 0
+  const chooseOverrides = part => part && { [part]: { size: ++sizes } }
+  const { nodes, ui } = createApp(themes, top, choose, chooseOverrides)
   const model = createModel(nodes)
 
   function perform({ name, pick, axes }) {
@@ -180,6 +224,12 @@ async function play({ top, broken, strict, before, steps }) {
           child.parent.update()
         },
       )
+    /** Stores a choice without the manager. */
+    const storeWith = write => {
+      const choice = choose(axes)
+      Object.assign(model.stored, choice)
+      for (const axis of axes) write(`theme-${axis}`, choice[axis], axis)
+    }
     const actions = {
       load: () =>
         withOne(
@@ -231,6 +281,26 @@ async function play({ top, broken, strict, before, steps }) {
         model.stored = {}
         themes.reset()
       },
+      override() {
+        const change = chooseOverrides(PARTS[pick % 3])
+        model.own = change.all ? change : { ...model.own, ...change }
+        themes.overrides.apply(change)
+      },
+      overrideElsewhere() {
+        model.own = chooseOverrides(PARTS[pick % 4]) ?? {}
+        writeFromOtherTab(ENTRY, pick % 4 < 3 ? JSON.stringify({ version: 1, ...model.own }) : null)
+      },
+      otherTab: () => storeWith(writeFromOtherTab),
+      toggle: () =>
+        storeWith((key, value, axis) => {
+          root.dataset[axis] = value
+          localStorage.setItem(key, value)
+        }),
+      // As while the page was in the back/forward cache.
+      quietly() {
+        storeWith((key, value) => localStorage.setItem(key, value))
+        window.dispatchEvent(new Event('pageshow'))
+      },
     }
     actions[name]()
   }
@@ -238,9 +308,14 @@ async function play({ top, broken, strict, before, steps }) {
   function check(when) {
     model.update()
     expect({ ...root.dataset }, `<html> after ${when}`).toEqual(model.resolve())
+    for (const scheme of ['light', 'dark']) {
+      const slot = root.style.getPropertyValue(`--themebind--${scheme}--size`)
+      expect(slot, `the ${scheme} size of <html> after ${when}`).toBe(String(model.sizeIn(scheme) ?? ''))
+    }
+    expect(themes.overrides.getSnapshot(), `the user's overrides after ${when}`).toEqual(model.own)
     for (const node of nodes.filter(each => isShown(each) && !lineOf(each).some(above => above.wait)))
       if (outputOf(node) && when !== 'first paint')
-        expect(JSON.parse(outputOf(node).textContent), `node ${node.id} after ${when}`).toEqual(model.resolve(node))
+        expect(JSON.parse(outputOf(node).textContent), `node ${node.id} after ${when}`).toEqual(model.seenAt(node))
   }
 
   const Mode = strict ? StrictMode : React.Fragment
@@ -276,7 +351,7 @@ test('in any tree and after any steps, <html> and every useTheme follow the rule
   const quiet = event => event.preventDefault()
   window.addEventListener('error', quiet)
   await fc.assert(fc.asyncProperty(scenario, play), {
-    seed: 11,
+    seed: Number(process.env.SEED ?? 11),
     endOnFailure: true,
     numRuns: 100,
   })

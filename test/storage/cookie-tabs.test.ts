@@ -50,3 +50,26 @@ test.each([
   expect(document.cookie).toBe('theme=dark')
   for (const stop of stops) stop()
 })
+
+test('the channel is closed while the page is in the back/forward cache, and for good at the end', () => {
+  const listener = vi.fn()
+  const stop = cookieStorage().subscribe(listener)
+  const after = name => window.dispatchEvent(new Event(name)) && open.size
+  expect(['pageshow', 'pagehide', 'pageshow'].map(after)).toEqual([1, 0, 1])
+  cookieStorage().set('theme', 'dark')
+  settle()
+  expect(listener).toHaveBeenCalledTimes(2)
+  stop()
+  expect(after('pageshow')).toBe(0)
+})
+
+test('a second look tells nobody once a test runner has taken the window away', () => {
+  const [storage, listener] = [cookieStorage(), vi.fn()]
+  const stop = storage.subscribe(listener)
+  storage.set('theme', 'dark')
+  vi.stubGlobal('window', undefined)
+  settle()
+  vi.unstubAllGlobals()
+  stop()
+  expect(listener).not.toHaveBeenCalled()
+})

@@ -1,11 +1,17 @@
 // These fail when a version of React changes the marks that the package goes by.
 import { PassThrough } from 'node:stream'
 import { act, render } from '@testing-library/react'
-import { Suspense, use } from 'react'
+import { Activity, Component, Suspense, use } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToPipeableStream, renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { isLeftOver, isReactOwned, isStreaming, isUndelivered } from '../../src/theme/react-marks.js'
+import {
+  isInHiddenActivity,
+  isLeftOver,
+  isReactOwned,
+  isStreaming,
+  isUndelivered,
+} from '../../src/theme/react-marks.js'
 import { hydrate, serverRender } from '../support/dom.js'
 
 test('a node is owned once React has rendered or hydrated it', () => {
@@ -61,4 +67,32 @@ test.each([
   const found = [tag.isConnected, isLeftOver(tag)]
   vi.unstubAllGlobals()
   expect(found).toEqual([true, expected])
+})
+
+test('a hidden Activity is told from a fallback, as layout effects end and afterwards', () => {
+  const seen = []
+  class Probe extends Component {
+    componentWillUnmount = () => seen.push(isInHiddenActivity(this))
+    render = () => <p />
+  }
+  const never = new Promise(() => {})
+  const Gate = ({ closed }) => {
+    if (closed) throw never
+  }
+  const app = (mode, closed) => (
+    <Suspense>
+      <Gate closed={closed} />
+      <Activity mode={mode}>
+        <main>
+          <Probe />
+        </main>
+      </Activity>
+    </Suspense>
+  )
+  const { container, rerender } = render(app('visible', false))
+  for (const [mode, closed] of [['hidden'], ['visible'], ['visible', true]]) {
+    rerender(app(mode, closed))
+    seen.push(isInHiddenActivity(container.querySelector('p')))
+  }
+  expect([seen, isInHiddenActivity(document.body)]).toEqual([[true, true, false, false, false], false])
 })

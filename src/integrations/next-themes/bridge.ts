@@ -16,7 +16,8 @@ export interface ThemeBridgeProps<A extends Axes = Axes, K extends ThemeTokens |
 
 function createSource(frame: Frame, apply: ThemeManager<Axes, ThemeTokens | undefined>['apply']): ThemeSource {
   const { state } = frame
-  const axis = state.axes.findLast(({ values }) => values.includes('light') && values.includes('dark'))
+  const fitting = state.axes.filter(({ values }) => values.includes('light') && values.includes('dark'))
+  const axis = fitting.findLast(({ schemes }) => schemes.some(Boolean)) ?? fitting.at(-1)
   if (!axis) {
     const names = state.axes.map(({ name }) => `"${name}"`).join(', ')
     throw Error(`ThemeBridge needs an axis with the values "light" and "dark". The manager's axes are ${names}`)

@@ -16,7 +16,10 @@ export interface Rules {
 }
 
 /** Any name is a theme, except an unlisted one that would become several classes: that is garbage. */
-export function chooseTheme({ themes, attributes, value, defaultTheme }: Rules, stored: string | undefined): string {
+export function chooseTheme(
+  { themes, attributes, value, defaultTheme }: Rules,
+  stored: string | null | undefined,
+): string {
   const listed = [...themes, ...(value?.map(([theme]) => theme) ?? [])]
   return stored && (listed.includes(stored) || !attributes.includes('class') || !/\s/.test(stored))
     ? stored

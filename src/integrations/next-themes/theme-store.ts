@@ -1,8 +1,7 @@
-import { withMemory } from '../../storage/memory.js'
-import { storageArea } from '../../storage/storage.js'
-import { announceWrite, watchStorage } from '../../storage/watch.js'
+import { announceWrite, watchEntries } from '../../storage/watch.js'
 import { guard, muteTransitions } from '../../theme/document.js'
 import { DARK_QUERY, matches, watchMedia } from '../../theme/environment.js'
+import { createEntry } from './entry.js'
 import { isSameChoice, type ThemeSource } from './reader.js'
 import { chooseTheme, showTheme, type Rules } from './rules.js'
 import type { UseThemeProps } from './types.js'
@@ -17,7 +16,7 @@ const system = () => (matches(DARK_QUERY) ? 'dark' : 'light')
 
 /** The state of one mounted provider, which outlasts a change of its props. */
 export function createThemeStore(): (rules: Rules) => ProviderSource {
-  const storage = withMemory(storageArea('local'))
+  const storage = createEntry()
   const listeners = new Set<() => void>()
   let shown: string | undefined
   let text: string | undefined
@@ -64,18 +63,21 @@ export function createThemeStore(): (rules: Rules) => ProviderSource {
           update(theme)
           const wanted = forcedTheme || theme
           const next = enableSystem && wanted === 'system' ? system() : wanted
-          if (mute && shown !== next) muteTransitions(root, nonce)
+          if (mute && shown !== next) muteTransitions(root, document, nonce)
           shown = next
           text = showTheme(rules, next, text)
-          observer.takeRecords()
+          const wrote = observer.takeRecords().length > 0
           for (const listener of listeners) listener()
+          return wrote
         }
         const showStored = () => show(stored())
         // The app may have cleared storage, which must not show at some unrelated moment.
         const showAgain = () => show(current.theme!)
-        const observer = guard(root, rules.attributes, showAgain)
+        const observer = guard(root, showAgain, keepRemoved => {
+          if (!keepRemoved || storage.read(key)) showStored()
+        })
         const stopMedia = watchMedia([DARK_QUERY], showAgain)
-        const stopStorage = watchStorage(undefined, [key], showStored)
+        const stopStorage = watchEntries([key], showStored)
         attached = true
         showStored()
         return () => {

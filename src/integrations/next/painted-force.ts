@@ -1,4 +1,5 @@
 import { hold } from '../../graph/index.js'
+import { inBrowser } from '../../storage/index.js'
 import { logErrors } from '../../theme/fault.js'
 import type { Layer } from '../../theme/precedence.js'
 import { isStreaming, isUndelivered } from '../../theme/react-marks.js'
@@ -6,6 +7,9 @@ import { stateOf } from '../../theme/theme-manager.js'
 import { findCopies } from './head.js'
 
 type Manager = { readonly script: string }
+
+/** The path of the page that each copy came with. */
+const paths = /* @__PURE__ */ new WeakMap<HTMLScriptElement, string>()
 
 function keep(manager: Manager, { depth, forced = {}, overrides }: Layer): () => void {
   const state = stateOf(manager)
@@ -29,8 +33,10 @@ function keep(manager: Manager, { depth, forced = {}, overrides }: Layer): () =>
  * and overrides are kept until the provider's own tag is in the page, the page has arrived without it, or the user has left.
  */
 export function keepPaintedForces(manager: Manager): () => void {
-  const { pathname } = location
   const copies = findCopies()
+  // A router may show the provider again on another page, of which the head knows nothing.
+  const pathname = paths.get(copies[0]!) ?? location.pathname
+  for (const copy of copies) paths.set(copy, pathname)
   const isAwaited = (data: string) =>
     location.pathname === pathname &&
     isStreaming() &&
@@ -48,7 +54,7 @@ export function keepPaintedForces(manager: Manager): () => void {
     for (const [data, end] of forces) if ((all || !isAwaited(data)) && forces.delete(data)) end()
     if (!forces.size) observer.disconnect()
   }
-  const observer = new MutationObserver(() => endForces())
+  const observer = new MutationObserver(() => inBrowser() && endForces())
   if (forces.size) observer.observe(document, { childList: true, subtree: true })
   return () => endForces(true)
 }

@@ -1,4 +1,6 @@
 import { createElement, type ReactElement } from 'react'
+import { governSheet } from '../../theme/sheets.js'
+import { stateOf } from '../../theme/theme-manager.js'
 
 interface Styled {
   readonly css: string
@@ -8,7 +10,7 @@ interface Styled {
 const SENDER = 'data-themebind-sheet'
 
 /** An element that has left the page is kept: its nonce is the document's, which a later provider's is not. */
-const sheets = /* @__PURE__ */ new WeakMap<Styled, { element: HTMLStyleElement; holders: number }>()
+const sheets = /* @__PURE__ */ new WeakMap<Styled, { element: HTMLStyleElement; holders: number; letGo?: () => void }>()
 
 export function servedStylesheet({ css }: Styled, id: string, nonce: string | undefined): ReactElement {
   return createElement('style', { [SENDER]: id, nonce, dangerouslySetInnerHTML: { __html: css } })
@@ -37,9 +39,12 @@ export function holdStylesheet(manager: Styled, id: string, nonce: string | unde
     ? known
     : { element: takeServed(manager, id) ?? known?.element ?? createStylesheet(manager, nonce), holders: 0 }
   sheets.set(manager, sheet)
-  sheet.holders++
+  if (!sheet.holders++) sheet.letGo = governSheet(stateOf(manager), () => [sheet.element])
   if (!sheet.element.isConnected) document.head.append(sheet.element)
   return () => {
-    if (!--sheet.holders) sheet.element.remove()
+    if (--sheet.holders) return
+    sheet.letGo!()
+    sheet.element.remove()
+    sheet.element.removeAttribute('media')
   }
 }

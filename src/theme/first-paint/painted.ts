@@ -1,5 +1,6 @@
 import { place, type Layer, type PlacedLayer } from '../precedence.js'
 import { isLeftOver, isReactOwned, isUndelivered } from '../react-marks.js'
+import { gistOf } from './same-script.js'
 
 /**
  * The layers of script tags that no provider has taken over: a page that has not hydrated yet, or one
@@ -17,16 +18,6 @@ export interface Painted {
   sweep(hidden?: Layer): void
 }
 
-interface Owner {
-  script: string
-  /** A layer as its tag carries it. */
-  dataOf: (layer: Layer) => string
-  /** Until it is, a hidden tag counts too: that has painted the page, and nothing has undone it. */
-  isAttached: () => boolean
-  now: () => number
-  changed: () => void
-}
-
 const ATTRIBUTE = 'data-themebind'
 
 /** A copy paints ahead of its provider, but never leaves with it. */
@@ -39,14 +30,21 @@ function isAbandoned(tag: HTMLScriptElement, { depth }: Layer): boolean {
   return !isInPage(tag) || (depth > 0 && isLeftOver(tag))
 }
 
-export function createPainted({ script, dataOf, isAttached, now, changed }: Owner): Painted {
+/** Until the manager is attached, a hidden tag counts too: that has painted the page, and nothing has undone it. */
+export function createPainted(
+  script: string,
+  isAttached: () => unknown,
+  now: () => number,
+  changed: () => void,
+): Painted {
   const painted = new Map<HTMLScriptElement, PlacedLayer>()
 
   /** A tag need not have run: a router may skip one. */
   function findTags() {
     for (const tag of globalThis.document?.scripts ?? []) {
       const data = tag.getAttribute(ATTRIBUTE)
-      if (!data || painted.has(tag) || tag.text !== script || (isAttached() && isUndelivered(tag))) continue
+      if (!data || painted.has(tag) || gistOf(tag.text) !== gistOf(script) || (isAttached() && isUndelivered(tag)))
+        continue
       try {
         painted.set(tag, place({ depth: 0, ...(JSON.parse(data) as Partial<Layer>) }, undefined, now()))
       } catch {
@@ -56,7 +54,7 @@ export function createPainted({ script, dataOf, isAttached, now, changed }: Owne
   }
 
   function findTwin(layer: Layer, test: typeof isAbandoned) {
-    return [...painted].find(([tag, other]) => dataOf(layer) === dataOf(other) && test(tag, other))?.[0]
+    return [...painted].find(([tag, other]) => tag.getAttribute(ATTRIBUTE) === layer.data && test(tag, other))?.[0]
   }
 
   /** Ends the tag's layer, for scripts that run later too. */

@@ -19,7 +19,7 @@ export const paint = (axes: ScriptAxis[], read: Read, ...steps: Step[]) => {
   const layers: Layer[] = []
   for (const tag of [...document.scripts, document.currentScript] as HTMLScriptElement[]) {
     try {
-      if (tag.text === (document.currentScript as HTMLScriptElement).text)
+      if (tag.text.trim() === (document.currentScript as HTMLScriptElement).text.trim())
         layers.unshift({ ...(JSON.parse(tag.dataset.themebind!) as Layer) })
     } catch {
       // A tag without data has no say.

@@ -1,6 +1,5 @@
 import type { DomOptions } from '../attachment.js'
 import type { Axis } from '../axes.js'
-import type { Layer } from '../precedence.js'
 import {
   PAINT,
   READ_RENAMED,
@@ -40,9 +39,4 @@ export function writeScript(axes: readonly Axis[], entry: string | undefined, do
     ...steps.map(([, data]) => data(axis)),
   ])
   return `(${PAINT})(${toScriptJson(rows)},${read},${steps.map(([text]) => text).join()})`
-}
-
-/** A layer as its script tag carries it. `initial` may be a larger object, of which only the axes belong in the page. */
-export function dataOf(axes: readonly Axis[], layer: Layer): string {
-  return JSON.stringify(layer, ['depth', 'initial', 'forced', 'overrides', ...axes.map(axis => axis.name)])
 }

@@ -7,7 +7,7 @@ import { parse, parseEntry, toSlots, unescapeName, type OpenProperty } from './v
 export const paintOverrides = (open: OpenProperty[], read: () => string | null | undefined) => {
   const own = document.currentScript as HTMLScriptElement | null
   const levels = [...document.scripts]
-    .filter(tag => tag.text === own?.text)
+    .filter(tag => tag.text.trim() === own?.text.trim())
     .map(tag => ({ depth: 0, ...(parse(tag.dataset.themebind) as Partial<Layer>) }))
     .sort((a, b) => a.depth - b.depth)
     .map(layer => parse(layer.overrides))

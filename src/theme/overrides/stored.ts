@@ -41,7 +41,7 @@ export function createStoredOverrides(
 
   function pick({ entries }: Inputs) {
     if (!entries) return NONE
-    const current = core.stored.read(key)
+    const [current] = entries
     if (current !== text) {
       text = current
       const next = accept(parseEntry(text))
@@ -54,10 +54,8 @@ export function createStoredOverrides(
     core.stored.write(key, Object.keys(entry).length ? JSON.stringify({ version: 1, ...entry }) : undefined)
   }
 
-  const readable = core.select(pick)
   return {
-    ...readable,
-    getSnapshot: () => (readable.getSnapshot(), pick(core.inputs())),
+    ...core.select(pick),
     pick,
     apply(change) {
       const entry = parseEntry(core.stored.read(key))

@@ -45,6 +45,12 @@ export function defineTokens<const T extends TokenTree, const W extends readonly
     vars: vars as TokenVars<T>,
     resolve: axisValues => cache(JSON.stringify(axisValues), () => resolveIn(table, axisValues)) as ResolvedTokens<T>,
     css: axes => writeStylesheet(toProperties(table), axes),
+    // Rules reach CSS through attributes, so two values with one text would get the same tokens.
+    checkAxis({ name, texts }) {
+      const shared = texts.find((text, at) => texts.indexOf(text) < at)
+      if (shared !== undefined && list.some(({ when }) => Object.hasOwn(when, name) && when[name]))
+        throw Error(`Axis "${name}" has token rules, but two values with the DOM text "${shared}"`)
+    },
     parts: { table, resolveIn },
   }
 }

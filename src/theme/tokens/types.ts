@@ -50,6 +50,12 @@ export type TokenVars<T> = string extends keyof T
   ? TokenTree
   : { readonly [K in keyof T]: T[K] extends TokenValue ? string : TokenVars<T[K]> }
 
+/** An axis with the text that each of its values has in the DOM. */
+export interface MarkedAxis {
+  name: string
+  texts: readonly string[]
+}
+
 /** An axis as the stylesheet needs it. */
 export interface StyledAxis {
   name: string
@@ -70,6 +76,11 @@ export interface Tokens<Values = TokenTree, Vars = TokenTree, W = Condition> {
   readonly conditions: readonly W[]
   /** @internal */
   css(axes: readonly StyledAxis[]): string
+  /**
+   * Throws for an axis whose values the rules could not tell apart.
+   * @internal
+   */
+  checkAxis(axis: MarkedAxis): void
   /**
    * Its `TokenParts`.
    * @internal

@@ -19,6 +19,7 @@ export async function serve({ client = 'test/browser/site/client.tsx', createThe
     const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1')
     if (pathname in scripts) return response.setHeader('content-type', 'text/javascript').end(scripts[pathname])
     if (pathname === '/report') reports.push(searchParams.get('text'))
+    if (pathname === '/reply') response.setHeader('set-cookie', `${searchParams.get('cookie')}; Path=/`)
     if (pathname !== '/')
       return response
         .writeHead(pathname === '/missing.js' ? 404 : 200, { 'content-type': 'text/html' })

@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react'
+import { act, render, renderHook } from '@testing-library/react'
 import { ThemeManager } from 'themebind'
 import { ThemeProvider as DropInProvider, ThemeBridge, useTheme } from 'themebind/next-themes'
 import { ThemeProvider, ThemeScope } from 'themebind/react'
@@ -139,4 +139,14 @@ test('a drop-in provider under it writes nothing, and the hook still serves the 
   )
   setTheme('light')
   expect([shown(), rootState(), container.innerHTML]).toEqual([['light', 'light', undefined], {}, ''])
+})
+
+test('it passes over an axis that has no say in the colour scheme, unless there is no other', () => {
+  const sidebar = { values: ['dark', 'light'], colorScheme: false }
+  const shown = [{ mode: { values: ['light', 'dark'] }, sidebar }, { sidebar }].map(axes => {
+    const manager = new ThemeManager({ axes })
+    const wrapper = props => <ThemeBridge manager={manager} {...props} />
+    return renderHook(useTheme, { wrapper }).result.current.resolvedTheme
+  })
+  expect(shown).toEqual(['light', 'dark'])
 })

@@ -222,3 +222,32 @@ test("while a page streams, neither the outer provider's first force nor another
   render(<ThemeProvider manager={themes} />)
   expect(themes.getSnapshot().resolved).toEqual({ mode: 'light', brand: 'green' })
 })
+
+test("a hidden route's stylesheet keeps its place in the head, and applies again when the route shows", async () => {
+  const [shop, admin] = [createThemes(), createThemes({ layer: 'admin' })]
+  const app = route =>
+    [shop, admin].map((manager, at) => (
+      <Activity key={at} mode={manager === route ? 'visible' : 'hidden'}>
+        <ThemeProvider manager={manager} />
+      </Activity>
+    ))
+  const { rerender } = hydrate(app(shop), load(app(shop)))
+  for (const [route, media] of [
+    [shop, ['', 'not all']],
+    [admin, ['not all', '']],
+    [undefined, ['not all', 'not all']],
+    [shop, ['', 'not all']],
+  ]) {
+    await act(async () => rerender(app(route)))
+    expect(stylesheets().map(tag => tag.media)).toEqual(media)
+  }
+  expect(stylesheets().map(tag => tag.textContent)).toEqual([shop.css, admin.css])
+})
+
+test('a force in the head does not return when its layout is shown again on another page', () => {
+  const themes = createThemes()
+  loadWithoutNested(themes, UNFILLED).unmount()
+  history.pushState(null, '', `${location.pathname}next/`)
+  render(<ThemeProvider manager={themes} />)
+  expect(root.dataset.mode).toBe('light')
+})

@@ -91,6 +91,8 @@ test('the script and the runtime leave the same DOM', () => {
     }),
     { seed: 5, numRuns: 600 },
   )
+  // Some of the axes that are drawn have their values in an order that is warned of.
+  for (const [warning] of console.warn.mock.calls.splice(0)) expect(warning).toContain('with no match')
 })
 
 test('the script runs on its own, with no data attribute and no matchMedia', () => {

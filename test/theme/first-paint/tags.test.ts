@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib'
+import { format } from 'prettier'
 import { cookieStorage, ThemeManager, webStorage } from 'themebind'
 import { describe, expect, test } from 'vitest'
 import { axes, root, runScript } from '../../support/dom.js'
@@ -74,6 +75,24 @@ describe('a tag in a plain page', () => {
       expect(root.dataset.theme).toBe('dark')
     },
   )
+
+  test.each([
+    ['a template has indented', text => `\n    ${text}\n  `],
+    ['a formatter has laid out', text => format(text, { parser: 'babel' })],
+  ])('whose text %s keeps its force when the manager attaches', async (_, rewrite) => {
+    const themes = new ThemeManager()
+    document.head.innerHTML = tagOf({ script: await rewrite(themes.script) }, DARK)
+    runScript(document.head.firstChild)
+    using _attached = themes.attach()
+    expect(root.dataset.theme).toBe('dark')
+  })
+
+  test('counts for a later one that is indented otherwise', () => {
+    const themes = new ThemeManager()
+    document.head.innerHTML = tagOf({ script: `\n  ${themes.script}\n` }, DARK) + tagOf(themes, '{}')
+    runScript(document.head.lastChild)
+    expect(root.dataset.theme).toBe('dark')
+  })
 
   test('that is a copy paints, and then has no say', () => {
     const themes = new ThemeManager()
