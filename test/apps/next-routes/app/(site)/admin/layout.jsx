@@ -1,0 +1,5 @@
+import { AdminThemed } from '@/lib/themed.jsx'
+
+export default function Layout({ children }) {
+  return <AdminThemed>{children}</AdminThemed>
+}
