@@ -125,7 +125,8 @@ type Only<Given, Valid> = { readonly [N in Exclude<keyof Given, Valid>]: KeyAmon
 type Each<Given, Valid> = { readonly [N in keyof Given]: Valid | OneOf<Valid> }
 
 type CheckedAxis<X extends AxisOptions> = Omit<AxisOptions<Value<X>>, 'default'> &
-  Only<X, `${keyof AxisOptions}`> & {
+  // oxlint-disable-next-line typescript/no-redundant-type-constituents -- it has an error spell out the keys
+  Only<X, keyof AxisOptions & string> & {
     readonly default?: Value<X> | System<X> | OneOf<Value<X> | System<X>>
     readonly system?: Each<X['system'], Value<X>>
     readonly renamed?: Each<X['renamed'], Value<X> | System<X>>
