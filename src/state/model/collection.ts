@@ -6,7 +6,8 @@ import { serverWrites } from '../server-writes.js'
 import { shallowEqual } from '../shallow-equal.js'
 import { applyPatch, toIdOf } from './items.js'
 import { MissingEntityError } from './missing.js'
-import type { AnyQueryOptions, GivenQueryOptions, NamedQueryOptions, QueryOptions } from './query-options.js'
+import type { GivenQueryOptions } from './query-options.js'
+import type { Queries } from './query-signatures.js'
 import { createQuery } from './query.js'
 import { createRows } from './rows.js'
 import type { entityView } from './view.js'
@@ -32,13 +33,7 @@ export interface Collection<T, Id = IdOf<T>> {
   /** Takes a fresh list. Items that are equal, to any depth and in order, keep their identity and notify nobody. */
   replaceAll: (items: Iterable<T>) => void
   /** The ids of some items, in some order. While observed, it tests only the items that change. */
-  query: {
-    <Name extends keyof T>(options: NamedQueryOptions<T, Name>): Readable<readonly Id[]>
-    <Key = T>(options?: QueryOptions<T, Key>): Readable<readonly Id[]>
-    (options: AnyQueryOptions<T>): Readable<readonly Id[]>
-    // Again, since `Parameters` and mocks go by the last signature.
-    <Key = T>(options?: QueryOptions<T, Key>): Readable<readonly Id[]>
-  }
+  query: Queries<T, Id>['query']
   /** Only a remote collection has views of its own. */
   readonly [entityView]?: never
 }
@@ -54,9 +49,12 @@ export interface CollectionOptions<T, Id = IdOf<T>> {
 }
 
 /** The names of the properties that hold a `Value`, where that is not the type of the item's `id`. */
-export type OtherKeys<T, Value> = {
-  [Name in keyof T]-?: NonNullable<T[Name]> extends IdOf<T> ? never : NonNullable<T[Name]> extends Value ? Name : never
-}[keyof T]
+export type OtherKeys<T, Value> = keyof {
+  [
+    Name in keyof T as NonNullable<T[Name]> extends IdOf<T> ? never : NonNullable<T[Name]> extends Value ? Name : never
+  ]: 0
+} &
+  keyof T
 
 type KeyedBy<T, Name extends keyof T> = CollectionOptions<T, T[Name]> & { key: Name }
 

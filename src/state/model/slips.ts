@@ -10,16 +10,19 @@ type WithAdvice<Args> = {
         : never)
 }
 
+/** Refuses an argument with advice. A wrapper that passes its own on has them as `unknown`, which is let through. */
+type WithoutArguments<Result> = (<Given>(
+  argument?: Given &
+    (unknown extends Given ? unknown : { 'an action is (data, id, ...args): did it leave out id?': never }),
+) => Result) &
+  (<_Given>() => Result)
+
 /** An action as a view offers it. One that ends at its second parameter may have taken the id for an argument. */
 export type Bound<Action, Args extends unknown[], Result> = Action extends (data: never) => unknown
   ? (...args: Args) => Result
   : Args extends []
-    ? ((argument: { 'an action is (data, id, ...args): did it leave out id?': never }) => Result) & (() => Result)
+    ? WithoutArguments<Result>
     : (...args: WithAdvice<Args>) => Result
 
-/** Joined to the data of a view. A promise gets a note, which shows when it is taken for its result. */
-export type NoteIfAsync<Data> = [Data] extends [Promise<unknown>]
-  ? 0 extends 1 & Data
-    ? unknown
-    : { readonly 'select cannot be async: require rows, and let a remote collection load them'?: never }
-  : unknown
+/** Joined to the data of a view, where that is a promise. It shows when the promise is taken for its result. */
+export type AsyncAdvice = 'select cannot be async: require rows, and let a remote collection load them'

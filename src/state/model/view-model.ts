@@ -1,7 +1,7 @@
 import { batch, untrack, type Equals, type Readable } from '../../graph/index.js'
 import { toViewBinder } from './bind-view.js'
 import { unlessMissing } from './missing.js'
-import type { Bound, NoteIfAsync } from './slips.js'
+import type { AsyncAdvice, Bound } from './slips.js'
 import { createView, type View } from './view.js'
 
 /** What an action returned, or that its data is gone. */
@@ -36,6 +36,9 @@ export interface ViewModelOptions<IdArg extends [id?: unknown], Data, A> {
   equals?: Equals<NoInfer<Data>>
 }
 
+/** Both branches take any `Data`, as generic code needs. It is not exported, since a user's declarations could not name it. */
+type NoteIfAsync<Data> = [Data] extends [Promise<unknown>] ? Data | (Data & { [_ in AsyncAdvice]?: never }) : Data
+
 /** Runs an action for its caller, whose dependencies it leaves alone. */
 function perform(action: () => unknown): ActionResult<unknown> {
   const done = batch(() => untrack(() => unlessMissing(() => ({ ok: true as const, value: action() }))))
@@ -45,7 +48,7 @@ function perform(action: () => unknown): ActionResult<unknown> {
 /** Describes what a view shows for an id, and what can be done to it. */
 export function createViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
-): ViewModel<IdArg, Data & NoteIfAsync<Data>, A>
+): ViewModel<IdArg, NoteIfAsync<Data>, A>
 export function createViewModel<Data>(
   options: ViewModelOptions<[id?: unknown], Data, object>,
 ): ViewModel<[id?: unknown], Data, object> {

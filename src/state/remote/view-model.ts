@@ -1,7 +1,7 @@
 import type { Readable } from '../../graph/index.js'
 import { toViewBinder } from '../model/bind-view.js'
 import { MissingEntityError } from '../model/missing.js'
-import type { Bound, NoteIfAsync } from '../model/slips.js'
+import type { AsyncAdvice, Bound } from '../model/slips.js'
 import type { ActionResult, ViewModelOptions } from '../model/view-model.js'
 import { promiseAtOnce } from './requests.js'
 import { createRemoteView, type RemoteView } from './view.js'
@@ -37,10 +37,13 @@ async function perform(action: () => unknown): Promise<ActionResult<unknown>> {
   }
 }
 
+/** As for a plain view model. */
+type NoteIfAsync<Data> = [Data] extends [Promise<unknown>] ? Data | (Data & { [_ in AsyncAdvice]?: never }) : Data
+
 /** Like `createViewModel`, but its views load the remote rows that they require, and its actions can be awaited. */
 export function createRemoteViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
-): RemoteViewModel<IdArg, Data & NoteIfAsync<Data>, A>
+): RemoteViewModel<IdArg, NoteIfAsync<Data>, A>
 export function createRemoteViewModel<Data>(
   options: ViewModelOptions<[id?: unknown], Data, object>,
 ): Pick<RemoteViewModel<[id?: unknown], Data, object>, 'for'> {
