@@ -13,7 +13,7 @@ const setupFiles = ['test/support/setup.ts']
 export const node = { include: withoutDom, setupFiles }
 export const dom = {
   include: ['test/**/*.test.{ts,tsx}'],
-  exclude: ['**/node_modules', ...withoutDom, ...tooling, ...testsIn('docs', 'browser', 'apps')],
+  exclude: ['**/node_modules', ...withoutDom, ...tooling, ...testsIn('docs', 'browser', 'apps', 'releases')],
   environment: 'jsdom',
   setupFiles,
 }
@@ -70,9 +70,10 @@ export default defineConfig({
       onReact('18.2', 'react18', testsIn('react', 'integrations/testing')),
       onReact('19.2', 'react19.2', testsIn('react', 'theme', 'integrations')),
       { extends: true, test: { name: 'docs', include: ['test/docs/*.test.ts'], environment: 'jsdom' } },
-      // These two have no aliases, so the package's name leads to `dist`.
+      // These have no aliases, so the package's name leads to `dist`.
       { test: { name: 'built-node', ...node, ...everywhere } },
       { plugins: [reactCompiler], test: { name: 'built-dom', ...everywhere, ...dom } },
+      { test: { name: 'releases', include: testsIn('releases'), ...everywhere } },
       { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.{ts,tsx}'], ...slow } },
       {
         extends: true,
