@@ -1,5 +1,5 @@
 import { act, fireEvent, render, renderHook } from '@testing-library/react'
-import { memo, StrictMode, version } from 'react'
+import { createElement, lazy, memo, StrictMode, Suspense, version } from 'react'
 import { createStore, derive } from 'themebind'
 import { createStoreContext, useBind, useDerived, useStore } from 'themebind/react'
 import { describe, expect, test, vi } from 'vitest'
@@ -184,6 +184,21 @@ describe('createStoreContext', () => {
     expect(container.textContent).toBe('35')
     unmount()
     expect(mounted.size).toBe(0)
+  })
+
+  test('keeps its instance while a Suspense boundary inside it waits', async () => {
+    const create = vi.fn(() => lazy(async () => ({ default: () => 'Loaded' })))
+    const [PageProvider, usePage] = createStoreContext(create)
+    const Page = () => createElement(usePage())
+    const { findByText } = render(
+      <PageProvider>
+        <Suspense>
+          <Page />
+        </Suspense>
+      </PageProvider>,
+    )
+    await findByText('Loaded')
+    expect(create).toHaveBeenCalledOnce()
   })
 
   test('its hook says when it is outside the provider', () => {
