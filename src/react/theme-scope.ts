@@ -82,5 +82,5 @@ export const ThemeScope = /* @__PURE__ */ forwardRef(Scope as never) as unknown 
   // Overloads would bury the cause of an error. This is `never` in a call, and `unknown` to `ComponentProps`.
   Erased = never,
 >(
-  props: ThemeScopeProps<A, K, E> | ([Erased] extends [never] ? ThemeScopeOverridesProps<A, K, E> : never),
+  props: ThemeScopeProps<A, K, E> | (ThemeScopeOverridesProps<A, K, E> & ([Erased] extends [never] ? unknown : never)),
 ) => ReactElement

@@ -21,7 +21,7 @@ class TenantThemes extends ThemeManager<typeof axes, typeof tokens> {
 const written: string[] = []
 const storage = { ...webStorage('local'), set: (key: string) => void written.push(key) }
 const themes = new TenantThemes({ axes, tokens, storage, layer: 'themebind' })
-typed(new ThemeManager().overrides).is<undefined>()
+typed(new ThemeManager({ tokens: defineTokens({ gap: 1 }) }).overrides).is<undefined>()
 typed(contrast('#000', '#fff')).is<number | undefined>()
 same(new ThemeManager().overrides, undefined)
 

@@ -67,8 +67,6 @@ function useRow<T, Id>(rows: Collection<T, Id>, id: Id): View<T> {
 function useData<Id, Data, A>(model: ViewModel<[Id], Data, A>, id: Id): Data | undefined {
   return useViewModel(model, id).data
 }
-const useLoggedEntity: typeof useEntity = (rows, id) => useEntity(rows, id)
-const useLoggedViewModel: typeof useViewModel = (model, ...id) => useViewModel(model, ...id)
 
 const notes = tableOf([{ id: 'a', text: 'One' }])
 const detail = detailOf(notes, { id: '', text: 'None' })
@@ -81,7 +79,7 @@ same(modelOf({ select: (id: string) => id.length })('abc').getSnapshot().data, 3
 same(call(Math.abs, -2), { ok: true, value: 2 })
 
 const Note = memo(function Note({ id }: { id: string }) {
-  const views = [useRow(notes, id), useLoggedEntity(notes, id), useLoggedViewModel(detail.model, id)]
+  const views = [useRow(notes, id), useEntity(notes, id), useViewModel(detail.model, id)]
   return [
     ...views.map(view => view.data?.text),
     useData(detail.model, id)?.text,
