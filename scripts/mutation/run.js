@@ -1,4 +1,4 @@
-// Usage: npm run mutate -- [folders or files of src] [--seed 1] [--count 100] [--concurrency 2]
+// Usage: npm run mutate -- [folders or files of src] [--seed 1] [--count 100] [--concurrency 2] [--skip folder of test]…
 import { randomInt } from 'node:crypto'
 import { parseArgs } from 'node:util'
 import { Stryker } from '@stryker-mutator/core'
@@ -12,8 +12,11 @@ const { positionals, values } = parseArgs({
     seed: { type: 'string', default: String(randomInt(1e6)) },
     count: { type: 'string', default: '100' },
     concurrency: { type: 'string', default: '2' },
+    skip: { type: 'string', multiple: true },
   },
 })
+
+if (values.skip) process.env.SKIPPED_TESTS = values.skip.join(' ')
 
 const all = await listMutants(positionals.length ? positionals : DEFAULT_PARTS)
 const drawn = draw(all, values.seed, Number(values.count))

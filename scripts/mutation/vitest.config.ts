@@ -9,10 +9,13 @@ import { dom, node, reactCompiler } from '../../vitest.config.js'
 class CheapestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
     const costOf = ({ moduleId, project }: TestSpecification) =>
-      (project.name === 'dom' ? 1 : 0) + (moduleId.includes('.property.') ? 2 : 0)
+      (project.name === 'dom' ? 1 : 0) + (/\.property\.|overflow/.test(moduleId) ? 2 : 0)
     return files.toSorted((a, b) => costOf(a) - costOf(b))
   }
 }
+
+/** Test folders that run.js was told to leave out. */
+const skipped = process.env.SKIPPED_TESTS?.split(' ').map(folder => `test/${folder}/**`) ?? []
 
 export default defineConfig({
   resolve: { alias },
@@ -21,8 +24,8 @@ export default defineConfig({
     testTimeout: 120_000,
     sequence: { sequencer: CheapestFirst },
     projects: [
-      { extends: true, test: { name: 'node', ...node } },
-      { extends: true, plugins: [reactCompiler], test: { name: 'dom', ...dom } },
+      { extends: true, test: { name: 'node', ...node, exclude: ['**/node_modules', ...skipped] } },
+      { extends: true, plugins: [reactCompiler], test: { name: 'dom', ...dom, exclude: [...dom.exclude, ...skipped] } },
     ],
   },
 })
