@@ -5,6 +5,8 @@ import { inBrowser } from './in-browser.js'
 const CHANNEL = 'themebind'
 /** A message can reach another tab before the cookie does, so that tab looks again after this long. */
 const SECOND_LOOK_MS = 250
+/** Only a recent write can be contested, and a site has fewer cookies than this. */
+const MAX_WRITES = 200
 
 interface Write {
   key: string
@@ -42,7 +44,9 @@ export function createCookieTabs(): CookieTabs {
         channel?.close()
       }
       commit()
+      latest.delete(key)
       latest.set(key, { ...write, commit })
+      if (latest.size > MAX_WRITES) latest.delete(latest.keys().next().value!)
     },
     subscribe(listener) {
       let channel: BroadcastChannel | undefined

@@ -73,3 +73,61 @@ test('a second look tells nobody once a test runner has taken the window away', 
   stop()
   expect(listener).not.toHaveBeenCalled()
 })
+
+test('a tab forgets its oldest writes, so cookies that come and go take no memory', () => {
+  const tab = cookieStorage()
+  const stop = tab.subscribe(() => {})
+  for (const key of ['recent', 'old']) tab.set(key, 'mine')
+  for (let row = 0; row < 200; row++) {
+    tab.remove(`draft-${row}`)
+    if (row === 100) tab.set('recent', 'mine')
+  }
+  queue = []
+  for (const key of ['recent', 'old']) {
+    document.cookie = `${key}=theirs; Path=/`
+    new Channel().postMessage({ key, time: 0, tab: 0 })
+  }
+  settle()
+  expect([tab.get('recent'), tab.get('old')]).toEqual(['mine', 'theirs'])
+  stop()
+})
+
+test('a write that nobody contests is made once, and a burst of messages gets one second look', () => {
+  const [tab, other, listener] = [cookieStorage(), cookieStorage(), vi.fn()]
+  const stop = tab.subscribe(listener)
+  tab.set('mine', 'a')
+  other.set('theirs', 'b')
+  const write = vi.spyOn(document, 'cookie', 'set')
+  settle()
+  expect([write.mock.calls, listener.mock.calls.length, open.size]).toEqual([[], 3, 1])
+  other.set('theirs', 'c')
+  queue.pop()()
+  stop()
+  vi.runAllTimers()
+  expect(listener).toHaveBeenCalledTimes(4)
+})
+
+test('a cookie that a reply sets is heard of through cookieStore, until the end', () => {
+  vi.stubGlobal('cookieStore', new EventTarget())
+  const listener = vi.fn()
+  const stop = cookieStorage().subscribe(listener)
+  window.cookieStore.dispatchEvent(new Event('change'))
+  stop()
+  window.cookieStore.dispatchEvent(new Event('change'))
+  expect(listener).toHaveBeenCalledOnce()
+})
+
+test.each([
+  ['BroadcastChannel', undefined],
+  ['window', {}],
+  ['window', undefined],
+])('with %s as %j, cookies work and no channel opens', (name, value) => {
+  vi.stubGlobal(name, value)
+  const storage = cookieStorage()
+  const stop = storage.subscribe(() => {})
+  storage.set('theme', 'dark')
+  const opened = open.size
+  stop()
+  vi.unstubAllGlobals()
+  expect([storage.get('theme'), opened]).toEqual(['dark', 0])
+})
