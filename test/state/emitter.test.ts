@@ -1,6 +1,6 @@
 import { batch, createEmitter, effect } from 'themebind'
 import { expect, test, vi } from 'vitest'
-import { collectGarbage, isCollected } from '../support/gc.js'
+import { collectGarbage, heapKeptBy, isCollected } from '../support/gc.js'
 import { fail, watchedStore } from '../support/stores.js'
 
 test('gives each event to those who handle it, in subscription order', () => {
@@ -149,4 +149,46 @@ test('a long backlog is delivered whole and in order, and a number names the sam
   for (const n of sent) events.emit('1', n)
   for (const run of runs) run()
   expect(heard).toEqual(sent)
+})
+
+test('listeners by name and by object take their turns in the order of subscription', () => {
+  const events = createEmitter()
+  const log = []
+  events.on({ go: () => log.push(1) })
+  events.on('go', () => log.push(2))
+  events.on({ go: () => log.push(3) })
+  events.on('go', () => log.push(4))
+  events.on('go', () => log.push('gone'))()
+  events.emit('go')
+  expect(log).toEqual([1, 2, 3, 4])
+})
+
+test('an event that a listener does not handle uses up neither its `once` nor its scheduler', () => {
+  const [events, go, schedule] = [createEmitter({ replay: ['other', 'never'] }), vi.fn(), vi.fn(run => run())]
+  events.emit('other')
+  events.on({ go }, { once: true, schedule })
+  events.on('never', go)
+  for (const name of ['other', 'go', 'go']) events.emit(name)
+  events.removeObserver({})
+  expect([go.mock.calls.length, schedule.mock.calls.length]).toEqual([1, 1])
+})
+
+test('a symbol names an event, and a handler that is gone by its turn is skipped', () => {
+  const [events, name, runs] = [createEmitter(), Symbol(), []]
+  const handlers = { [name]: vi.fn(), other: vi.fn() }
+  events.on(handlers, { schedule: run => runs.push(run) })
+  events.emit('other')
+  events.emit(name, 1)
+  delete handlers.other
+  for (const run of runs) run()
+  expect(handlers[name].mock.calls).toEqual([[1]])
+})
+
+test('keeps nothing for a name that nobody listens to any more', async () => {
+  const events = createEmitter()
+  const bytes = await heapKeptBy(() => {
+    for (let row = 0; row < 20_000; row++) events.on(`row-${row}`, () => {})()
+  })
+  // A record for each name would take 4 MB.
+  expect([bytes < 1e6, events.emit('row-1')]).toEqual([true, undefined])
 })

@@ -75,3 +75,24 @@ test('skips the task of a collected owner, and runs that of a living one', async
   release()
   expect([await orphan, await kept]).toEqual([{ status: 'skipped' }, { status: 'done', value: living.name }])
 })
+
+test('a listener of `pending` that throws is reported apart, and fails no task', async () => {
+  const queue = createQueue()
+  bind(queue.pending, () => fail('listener'), { once: true })
+  const later = vi.spyOn(globalThis, 'queueMicrotask').mockImplementationOnce(() => {})
+  const done = queue.run(() => 1, { isCurrent: () => true })
+  const [[report]] = later.mock.calls
+  later.mockRestore()
+  expect(report).toThrow('listener')
+  expect([await done, queue.pending.getSnapshot()]).toEqual([{ status: 'done', value: 1 }, 0])
+})
+
+test('keeps no task that has had its turn, though its owner lives', async () => {
+  const [queue, owner] = [createQueue(), {}]
+  const [done, ref] = (() => {
+    const task = () => 1
+    return [queue.run(task, { owner }), new WeakRef(task)]
+  })()
+  await done
+  expect([await isCollected(ref), owner]).toEqual([true, {}])
+})
