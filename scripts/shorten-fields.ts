@@ -3,24 +3,24 @@ import { minifySync, type Plugin } from 'vite'
 const FOLDERS = /^state\/(model|remote)\//
 
 /**
- * Fields that no other folder uses, and that no public object has. A user's minifier cannot know that. A class that
- * extends one of the engine's must have none of them, since the engine's own fields get the same short names.
+ * Fields that no other folder uses, and that no public object has. A user's minifier cannot know that. Both groups get
+ * the same letters, as the engine's fields do, so an object may have the fields of only one of the three.
  */
-const PRIVATE_FIELDS = `
-  absence absences allIds ask cancelAll changedHere changes clears date draft entryOf expectId explain fields
-  final goodAt hear idOf isWatched listedId loads notes oldest patchWord pushedAt questions recheck removedAt row rowWord
-  saving sentAt serverId shown takeRows tellView watch words
-  added bisect byId catchUp cell countSharedInputs criteria doubtAll edition fits inputs intact lastGood mustSort
-  orderChanged removed reorder retest rowChanged searches sharedInputsAllowed sorted watchers`
+const PRIVATE_FIELDS = [
+  // Remote collections and views, the most used first
+  `row words changes date loads serverId apply absence fields sentAt removedAt pushedAt changedHere final wantedBy lastGood
+   questions draft reject send entryOf hear shown ask expectId rowWord absences patchWord idOf watch allIds notes takeRows
+   isWatched oldest cancelAll recheck explain clears goodAt tellView listedId saving`,
+  // Rows and queries
+  `current put item edition watchers cell reorder changed sorted inputs byId added removed mustSort intact criteria
+   rowChanged orderChanged catchUp retest doubtAll sharedInputsAllowed countSharedInputs searches fits bisect`,
+]
 
 const LETTERS = 'etnrioasdulcfphmgybwvkxjqzETNRIOASDULCFPHMGYBWVKXJQZ'
-const names = PRIVATE_FIELDS.trim().split(/\s+/)
-const shortName = (at: number) => LETTERS[at] ?? `e${LETTERS[at - LETTERS.length]}`
-
-const mangleProps = {
-  include: RegExp(`^(${names.join('|')})$`),
-  cache: Object.fromEntries(names.map((name, at) => [name, shortName(at)])),
-}
+const cache = Object.fromEntries(
+  PRIVATE_FIELDS.flatMap(group => group.split(/\s+/).map((name, at) => [name, LETTERS[at]!])),
+)
+const mangleProps = { include: RegExp(`^(${Object.keys(cache).join('|')})$`), cache }
 
 /** A Vite plugin that shortens the private fields of collections, alike in each of their modules. */
 export const shortenFields: Plugin = {

@@ -120,7 +120,7 @@ export function createRemoteCollection<T, Id>({
         const word = isPatch ? ledger.patchWord(id, change) : whole(ledger.expectId(change(row!), id))
         write([id], entry => hear(entry, word, now(), 'push'))
         // A function's result outdates the load that was to settle a doubt, and yet does not settle it.
-        if (!isPatch && open.some(({ reason }) => reason === 'doubt')) loads.recheck(id)
+        if (!isPatch && open.some(({ wantedBy }) => wantedBy === 'doubt')) loads.recheck(id)
         return !!row
       }),
     remove: id =>

@@ -29,11 +29,13 @@ export function patched<T>(given: Partial<T>, idOf: (row: T) => unknown, checkId
   let below: T | undefined
   let result: T | undefined
   function lay(row: T) {
-    const keepsId = (some: object) => Object.is(idOf(applyPatch(row, some)), idOf(row))
-    if (keepsId(fields)) return applyPatch(row, fields)
-    checkId(applyPatch(row, fields))
-    const harmless = Object.entries(fields).filter(([name, value]) => keepsId({ [name]: value }))
-    return applyPatch(row, Object.fromEntries(harmless) as Partial<T>)
+    const keepsId = (other: T) => Object.is(idOf(other), idOf(row))
+    const next = applyPatch(row, fields)
+    if (keepsId(next)) return next
+    checkId(next)
+    for (const name in fields)
+      if (!keepsId(applyPatch(row, { [name]: fields[name] } as Partial<T>))) delete fields[name]
+    return applyPatch(row, fields)
   }
   return {
     fields,
@@ -73,7 +75,7 @@ export function hear<T, Id>(
   return {
     ...entry,
     row: known && row && origin !== 'change' && equals(known, row) ? known : row,
-    words: [...entry.words.filter(other => other.date < date && !covers(word, other)), { ...word, date }, ...later],
+    words: [...entry.words.filter(other => other.date < date && !covers(word, other)), { date, ...word }, ...later],
     pushedAt: origin === 'push' ? date : entry.pushedAt,
     // A reply that lacks a row we never had removes nothing: it may be from before the row's create.
     removedAt: !row && word.final && (known || origin) ? date : entry.removedAt,

@@ -28,7 +28,7 @@ export interface Change<T, Id> {
 export interface OpenLoad {
   readonly date: number
   /** Who wants it: a view that lacks the row, or the collection, which doubts it. Nothing aborts a `reload`. */
-  readonly reason: 'view' | 'doubt' | undefined
+  readonly wantedBy: 'view' | 'doubt' | undefined
   readonly abort: () => void
 }
 
@@ -51,14 +51,26 @@ export interface Entry<T, Id> {
    * Why the row is not there, whenever it is not. Undefined while the server has yet to say.
    * For a row that is there, a failure is that of the load that was to tell whether it is right.
    */
-  readonly absence?: Absence | undefined
+  readonly absence: Absence | undefined
   /** Whether it has heard of a push or of a change's reply. */
-  readonly changedHere?: boolean
+  readonly changedHere: boolean
 }
 
 /** The entry of a row that nothing is happening to. */
 export function restingEntry<T, Id>(id: Id, row: T | undefined): Entry<T, Id> {
-  return { ids: [id], serverId: id, row, words: [], changes: [], loads: [], pushedAt: 0, removedAt: 0 }
+  // Every field is in the literal, or V8 would take many times as long over each copy.
+  return {
+    ids: [id],
+    serverId: id,
+    row,
+    words: [],
+    changes: [],
+    loads: [],
+    pushedAt: 0,
+    removedAt: 0,
+    absence: undefined,
+    changedHere: false,
+  }
 }
 
 /** The row under an entry's changes: the confirmed one, or else a draft that has not been removed. */

@@ -5,6 +5,7 @@ import { MissingEntityError } from '../model/missing.js'
 import { createRows, type Rows } from '../model/rows.js'
 import { serverWrites } from '../server-writes.js'
 import { sameInOrder } from '../same-in-order.js'
+import { remember } from './changed-here.js'
 import { hear, patched, whole, type Merge, type Origin } from './dating.js'
 import { baseOf, restingEntry, type Entry, type Word } from './entry.js'
 import { createRequests, now, type Requests } from './requests.js'
@@ -12,9 +13,6 @@ import { GONE, type Absence } from './view.js'
 
 /** Holds the place of a row that is being deleted, so that it can return to it. */
 export const PLACEHOLDER: unique symbol = /* @__PURE__ */ Symbol()
-
-/** Of the ids that were changed here, at least this many more are remembered than there are rows. */
-const REMEMBERED = 1000
 
 /** What readers track of a row that has pending changes or a second id. */
 interface Note<Id> {
@@ -47,7 +45,7 @@ export interface Ledger<T, Id> extends Requests {
   /** Keeps what is known of an id until the result is called. */
   watch: (id: Id) => () => void
   isWatched: (id: Id) => boolean
-  /** The server's ids of the rows that were edited, pushed or removed here. As text, they keep nothing else alive. */
+  /** The server's ids of the rows that were edited, pushed or removed here. See `remember`. */
   changedHere: Set<string>
 }
 
@@ -93,12 +91,6 @@ export function createLedger<T, Id>(
     throw Error(`Expected the id "${String(id)}" (${typeof id}), not "${String(own)}" (${typeof own})`)
   }
 
-  function remember(id: string) {
-    const kept = shown.current.size + REMEMBERED
-    changedHere.delete(id)
-    if (changedHere.add(id).size > 2 * kept) for (const old of [...changedHere].slice(0, -kept)) changedHere.delete(old)
-  }
-
   /** Shows an entry, and keeps as much of it as is needed. It never throws. */
   function store(given: Entry<T, Id>) {
     const { ids, serverId, loads } = given
@@ -135,7 +127,7 @@ export function createLedger<T, Id>(
       dated.add(serverId)
       if (!active) entries.set(serverId, { ...entry, ids: [serverId], absence: undefined })
     }
-    if (given.changedHere && (base || given.removedAt)) remember(String(serverId))
+    if (given.changedHere && (base || given.removedAt)) remember(changedHere, serverId, shown.current.size)
   }
 
   /** Ends the loads that have nothing to add, and sends the next change if none is on its way. */
@@ -147,28 +139,50 @@ export function createLedger<T, Id>(
       first.sentAt = now()
       first.send(entry.serverId)
     }
-    for (const { date, reason, abort } of entry.loads) {
-      if (reason && entry.words.some(word => word.final && word.date > date)) abort()
+    for (const { date, wantedBy, abort } of entry.loads) {
+      if (wantedBy && entry.words.some(word => word.final && word.date > date)) abort()
     }
   }
 
-  function write(ids: readonly Id[], next: (entry: Entry<T, Id>) => Entry<T, Id>) {
+  /** Works out what to do for each id before it does any of it. */
+  function commit(ids: readonly Id[], plan: (id: Id) => () => void) {
     serverWrites?.noteWrite()
-    ids.map(id => next(entryOf(id))).forEach(store)
+    for (const step of ids.map(plan)) step()
     ids.forEach(proceed)
   }
 
+  const storing = (entry: Entry<T, Id>) => () => store(entry)
+
+  function write(ids: readonly Id[], next: (entry: Entry<T, Id>) => Entry<T, Id>) {
+    commit(ids, id => storing(next(entryOf(id))))
+  }
+
   function takeRows(list: Iterable<T>, date: number, replace?: boolean, origin?: Origin) {
-    const rows = new Map<Id, T | undefined>([...list].map(row => [entryOf(idOf(row)).serverId, row]))
+    const rows = new Map<Id, T | undefined>()
+    const serverIdOf = (id: Id) => entries.get(id)?.serverId ?? id
+    for (const row of list) rows.set(serverIdOf(idOf(row)), row)
     const given = [...rows.keys()]
     const outdated = date < replacedAt
     const replacing = replace && !outdated
-    if (replacing) for (const id of allIds()) rows.set(entryOf(id).serverId, rows.get(entryOf(id).serverId))
-    write([...rows.keys()], entry => {
-      const row = rows.get(entry.serverId)
-      return outdated && !entry.row ? entry : hear(entry, rowWord(row), date, equals, (row ?? entry.row) && origin)
+    if (replacing) for (const id of allIds().map(serverIdOf)) rows.set(id, rows.get(id))
+    const isUnopposed = !outdated && date <= requests.oldest()
+
+    commit([...rows.keys()], id => {
+      const row = rows.get(id)
+      const entry = entryOf(id)
+      const known = entry.row
+      if (!row || !isUnopposed || entries.has(id)) {
+        return storing(outdated && !known ? entry : hear(entry, rowWord(row), date, equals, (row ?? known) && origin))
+      }
+      // Nothing is happening to most rows of a list, and they are spared the cost of an entry.
+      const next = rowWord(row).apply(known)!
+      const isNews = !known || !equals(known, next)
+      return () => {
+        if (isNews) shown.put(id, next, looksSame)
+        if (origin) remember(changedHere, id, shown.current.size)
+      }
     })
-    const listed = given.map(id => entryOf(id).ids[0]!).filter(id => shown.current.has(id))
+    const listed = given.map(id => entries.get(id)?.ids[0] ?? id).filter(id => shown.current.has(id))
     if (replacing) {
       replacedAt = date
       // Drafts, and rows that are newer than the list, follow it.

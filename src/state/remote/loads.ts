@@ -29,7 +29,7 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id> | un
 
   function begin(
     id: Id,
-    reason: OpenLoad['reason'],
+    wantedBy: OpenLoad['wantedBy'],
     resolve: () => void = ignore,
     reject: (error: unknown) => void = ignore,
   ) {
@@ -40,8 +40,8 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id> | un
     write([id], entry => ({
       ...entry,
       // A view waits for any load of a row that it lacks, except one that asks after a row that was removed here.
-      absence: reason === 'doubt' ? GONE : undefined,
-      loads: [...entry.loads, { date, reason, abort: () => cancel() }],
+      absence: wantedBy === 'doubt' ? GONE : undefined,
+      loads: [...entry.loads, { date, wantedBy, abort: () => cancel() }],
     }))
 
     /** Only the latest load gives a reason for the row's absence. */
@@ -64,7 +64,7 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id> | un
             if (entryOf(id).absence === failure) begin(id, entryOf(id).row ? 'doubt' : 'view')
           })
         const failure: Absence = { status: 'failed', error, retry }
-        write([id], entry => ended(reason === 'doubt' ? { ...entry, absence: undefined } : entry, failure))
+        write([id], entry => ended(wantedBy === 'doubt' ? { ...entry, absence: undefined } : entry, failure))
         reject(error)
       },
       () => {
@@ -88,8 +88,8 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id> | un
         return () => {
           release()
           // StrictMode, and a view that takes over from another, come back before this runs.
-          for (const { reason, abort } of entryOf(id).loads) {
-            if (reason === 'view') queueMicrotask(() => ledger.isWatched(id) || abort())
+          for (const { wantedBy, abort } of entryOf(id).loads) {
+            if (wantedBy === 'view') queueMicrotask(() => ledger.isWatched(id) || abort())
           }
         }
       }),

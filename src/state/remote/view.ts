@@ -86,13 +86,12 @@ export function watchViews(): void {
 }
 
 export function createRemoteView<Data>(select: () => Data, equals: Equals<Data>): Readable<RemoteView<Data>> {
-  const questions: NonNullable<Reading['questions']> = []
-  const reading: Reading & Memory<Data> = { questions }
+  const reading: Reading & Memory<Data> = {}
 
   function compute() {
-    questions.length = 0
+    reading.questions = []
     const view = computeView(select, equals, reading)
-    for (const question of questions) {
+    for (const question of reading.questions) {
       const absence = question()
       if (absence && absence !== GONE) return { ...absence, data: view.data } as RemoteView<Data>
     }
