@@ -1,7 +1,7 @@
 import { act, render, renderHook } from '@testing-library/react'
 import fc from 'fast-check'
 import { memo, StrictMode } from 'react'
-import { createCollection, createViewModel } from 'themebind'
+import { createCollection, createViewModel, shallowEqual } from 'themebind'
 import { useEntity, useStore, useViewModel } from 'themebind/react'
 import { trackSubscriptions } from 'themebind/testing'
 import { expect, test } from 'vitest'
@@ -53,6 +53,30 @@ test('ids compare shallowly, and actions keep their identity per id', () => {
   expect(result.current.actions).toBe(first.actions)
   rerender('b')
   expect(result.current.actions).not.toBe(first.actions)
+})
+
+test('an id is the same exactly when it is `shallowEqual`', () => {
+  const pairs = [
+    ['a', 1],
+    ['b', 2],
+  ]
+  const ids = [pairs, pairs.toReversed(), pairs.slice(1), [['b', 3], pairs[0]], []].flatMap(entries => [
+    Object.fromEntries(entries),
+    new Map(entries),
+    new Set(entries),
+    [...entries],
+  ])
+  ids.push(undefined, null, 0, 1, 2, 'a', 'b', new Date(1), new Date(1), new Date(2), new URL('a:'), new URL('a:'))
+  const model = createViewModel({ select() {} })
+  for (const first of ids) {
+    const { result, rerender } = renderHook(({ id }) => useViewModel(model, id), { initialProps: { id: first } })
+    for (const second of ids) {
+      rerender({ id: first })
+      const { actions } = result.current
+      rerender({ id: second })
+      expect([first, second, result.current.actions === actions]).toEqual([first, second, shallowEqual(first, second)])
+    }
+  }
 })
 
 test('a bug in select reaches the error boundary', () => {
