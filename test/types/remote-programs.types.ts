@@ -61,3 +61,10 @@ export const useForwardedRow = (...args: Parameters<typeof useEntity<Issue, numb
 export const asProp: (rows: Collection<Issue>, id: number) => View<Issue> = useEntity
 export const asRemoteProp: (rows: RemoteCollection<Issue>, id: number) => RemoteView<Issue> = useEntity
 export const mock: typeof useEntity = () => ({ status: 'missing', data: undefined })
+
+createRemoteCollection({ items: ['a'], key: name => name, load: name => name }).get('a')
+export const sorted: RemoteCollection<Issue> = { ...issues, query: options => issues.query(options) }
+export const constant = <T>(value: T): RemoteView<T> =>
+  createRemoteViewModel({ select: () => value })
+    .for()
+    .getSnapshot()
