@@ -1,26 +1,27 @@
 // Times importTheme.
 //
 //   node bench/import.js                       generated input, at one, ten and a hundred times the size
+//   node bench/import.js --limits              the command under a 512 MB heap, just past and just within its limits
 //   node bench/import.js <resolver.json>…      those files as well
 //
 // With --against <folder of the style-dictionary package>, it also times Style Dictionary on the default
 // mode of each resolver. With --dist <folder>, it uses that build.
+import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
+import { INPUTS } from './import-limits.js'
 import { median } from './measure.js'
 
 const { values: options, positionals: paths } = parseArgs({
-  options: { dist: { type: 'string' }, against: { type: 'string' } },
+  options: { dist: { type: 'string' }, against: { type: 'string' }, limits: { type: 'boolean' } },
   allowPositionals: true,
 })
 const load = (...parts) => import(pathToFileURL(resolve(...parts)).href)
-const { importTheme } = await load(
-  options.dist ?? fileURLToPath(new URL('../dist', import.meta.url)),
-  'import/index.js',
-)
+const dist = options.dist ?? fileURLToPath(new URL('../dist', import.meta.url))
+const { importTheme } = await load(dist, 'import/index.js')
 
 /** The median milliseconds of each task, after a warm-up. They take turns, so that a busy machine slows all alike. */
 async function time(tasks, rounds) {
@@ -107,6 +108,25 @@ for (const path of paths) {
   console.log(`${path}, every mode: ${ours.toFixed(0)} ms`)
   if (theirs) console.log(`  Style Dictionary, one mode: ${theirs.toFixed(0)} ms. Ratio: ${(ours / theirs).toFixed(2)}`)
 }
-await measureScaling('Design Tokens', generateResolver)
-await measureScaling('CSS', generateCss)
-await measureScaling('Inline sources', generateSources, [190, 1900, 19_000])
+
+function measureLimits() {
+  const cwd = mkdtempSync(join(tmpdir(), 'themebind-'))
+  const args = ['--max-old-space-size=512', resolve(dist, 'cli.js'), 'import', 'input', '--out', 'theme.ts']
+  for (const [label, { make, over, under }] of Object.entries(INPUTS)) {
+    for (const count of [over, under]) {
+      writeFileSync(join(cwd, 'input'), make(count))
+      const start = performance.now()
+      const { status } = spawnSync(process.execPath, args, { cwd })
+      const outcome = { 0: 'imported', 2: 'refused' }[status] ?? 'crashed'
+      console.log(`${label}, ${count}: ${outcome} in ${((performance.now() - start) / 1000).toFixed(1)} s`)
+    }
+  }
+  rmSync(cwd, { recursive: true })
+}
+
+if (options.limits) measureLimits()
+else {
+  await measureScaling('Design Tokens', generateResolver)
+  await measureScaling('CSS', generateCss)
+  await measureScaling('Inline sources', generateSources, [190, 1900, 19_000])
+}

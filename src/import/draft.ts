@@ -57,6 +57,15 @@ export interface AxisDraft {
   schemes?: Map<string, Scheme>
 }
 
+/** What the app must do to the stylesheets that it goes on loading. */
+export interface Advice {
+  edits: string[]
+  /** The class that must be on `<html>`. */
+  wrapper?: string
+  /** The stylesheet that must name the manager's layer. */
+  unlayered?: string
+}
+
 function createNode(keys: readonly string[], parent?: TreeNode): TreeNode {
   return { keys, id: keys.join('.'), parent, children: new Map(), declarations: [], extensions: [] }
 }
@@ -73,6 +82,9 @@ export class Draft {
   readonly data = new Map<string, Json>()
   /** The real path of every file that was read. */
   readonly files = new Set<string>()
+  /** The variables that a stylesheet paints the page with. */
+  page: { text?: string; background?: string } = {}
+  advice?: Advice
   readonly countValue = createCounter('values')
   readonly #countNode = createCounter('tokens')
   readonly #warned = new Set<string>()
@@ -91,7 +103,7 @@ export class Draft {
       let child = node.children.get(key)
       if (!child) {
         this.#countNode(place)
-        node.children.set(key, (child = createNode([...node.keys, key], node)))
+        node.children.set(key, (child = createNode(node.keys.concat(key), node)))
         this.nodes.push(child)
       }
       node = child

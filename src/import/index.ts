@@ -1,3 +1,5 @@
-export { auditContrast, type ContrastResult } from './audit/audit-contrast.js'
+export { auditContrast } from './audit/audit-contrast.js'
+export type { ContrastResult } from './audit/measure.js'
 export type { ContrastPair } from './audit/pairs.js'
+export type { ImportOptions } from './css/chosen.js'
 export { importTheme, type ImportedTheme } from './import-theme.js'

@@ -1,4 +1,5 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path'
+import type { ImportOptions } from './css/chosen.js'
 import { declareStylesheets } from './css/declare.js'
 import { readRegistry, registryItems } from './css/registry.js'
 import { readStylesheets } from './css/stylesheets.js'
@@ -11,7 +12,7 @@ import { declareFigma, isFigma } from './json/figma.js'
 import { declareLooseSets } from './json/loose-sets.js'
 import { declareResolver, isResolver } from './json/resolver.js'
 import { declareStudio, isStudioIndex, setsOfSingleFile } from './json/studio.js'
-import { problem, type Place } from './problems.js'
+import { problem } from './problems.js'
 import { explainFailure } from './warnings.js'
 
 const NO_TOKENS = 'No tokens found. Expected CSS custom properties, "cssVars", or objects with a "$value" or "value"'
@@ -60,13 +61,12 @@ function toSets(input: Input, files: ThemeFile[], folder = commonFolder(files), 
   })
 }
 
-/** Returns the path of the first stylesheet, if there is one. */
-function readCss(input: Input): string | undefined {
+function readCss(input: Input, options: ImportOptions): void {
   const { warn } = input.draft
   const sheets = take(input, file => file.json === undefined)
   const registries = take(input, file => registryItems(file.json).length)
   const isAlone = !sheets.length && registries.length === 1 && registryItems(registries[0]!.json).length === 1
-  const { blocks: own, components, importers } = readStylesheets(sheets, warn)
+  const { blocks: own, importers, ...read } = readStylesheets(sheets, warn)
   const blocks = [...own, ...registries.flatMap(file => readRegistry(file.json!, file.path, isAlone, warn))]
   const filled = new Set(blocks.filter(block => block.variables.length).map(block => block.place.file))
   for (const file of [...sheets, ...registries]) {
@@ -74,8 +74,7 @@ function readCss(input: Input): string | undefined {
     if (!filled.has(file.path) && !importers.has(file)) reportEmpty(input, file)
     else if (form) warn('unread', { file: file.path }, `Only its plain CSS was read. ${form}`)
   }
-  declareStylesheets(input.draft, { blocks, components })
-  return sheets[0]?.path
+  declareStylesheets(input.draft, { ...read, blocks }, options)
 }
 
 function readResolvers(input: Input): void {
@@ -125,7 +124,7 @@ function readTokenFiles(input: Input): void {
 }
 
 /** Reads files and folders, and hands each file to the reader of its form. */
-export function readForms(paths: readonly string[]): { draft: Draft; place: Place; stylesheet?: string } {
+export function readForms(paths: readonly string[], options: ImportOptions): Draft {
   if (!paths.length || paths.some(path => typeof path !== 'string')) {
     throw Error('importTheme takes the paths of one or more files or folders')
   }
@@ -141,9 +140,9 @@ export function readForms(paths: readonly string[]): { draft: Draft; place: Plac
     if (!members) input.named.add(files.read(path))
     for (const file of members ?? [files.read(path)]) input.left.add(file)
   }
-  const stylesheet = readCss(input)
+  readCss(input, options)
   readResolvers(input)
   readStudioFolders(input)
   readTokenFiles(input)
-  return { draft, place: { file: paths.join(', ') }, stylesheet }
+  return draft
 }

@@ -24,11 +24,16 @@ export const KINDS = {
   condition: {
     title: 'Rules for the page depend on more than a theme, and were left out',
     advice:
-      "Keep the rule in your own CSS, and set the manager's `layer`: without a layer, the generated rule overrides it",
+      "Keep the rule in your own CSS, and set the manager's `layer`: without a layer, the generated rule overrides it. If it is a theme, name it with --axis",
   },
   overridden: {
     title: "A theme's values never show, since a rule for every theme wins",
-    advice: 'Move the theme after that rule and into its layer. If your app sets the theme on <body>, write body.name',
+    advice:
+      'Move the theme after that rule and into its layer, or write `.name body` if that rule is for <body>. Then import again',
+  },
+  hoisted: {
+    title: 'Tailwind applies every @theme in every theme',
+    advice: 'Write the variables straight into the rule for their theme, with no @theme round them, and import again',
   },
   replaced: {
     title: 'Files give one token different values, and only the last shows',
@@ -58,7 +63,7 @@ export const KINDS = {
   },
   moved: {
     title: 'Rules for other elements now apply to <html>, where the manager sets the theme',
-    advice: 'Check these in the page, and have your other rules look for the theme on <html>',
+    advice: 'Have your rules look for the theme on <html>, as the steps of `themebind import --out` say',
   },
   system: {
     title: 'Colours follow the theme where the files follow the system, or the reverse',
@@ -73,8 +78,8 @@ export const KINDS = {
     advice: 'Check that the result is what you meant',
   },
   component: {
-    title: 'Variables of components are not tokens, and were left out',
-    advice: 'Keep the stylesheet for them. If a class is a theme, write it as :root.name',
+    title: 'Variables of components and passing states are not tokens, and were left out',
+    advice: 'Keep the stylesheet for them. If one is a theme, name it with --axis',
   },
   spelling: {
     title: 'A theme has two spellings, and the manager sets one',

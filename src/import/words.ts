@@ -13,15 +13,21 @@ export function slug(label: string): string {
   return wordsOf(label).join('-') || label.trim() || 'default'
 }
 
-/** The colour scheme that a name mentions: `dark-dimmed`, `theme.light`. */
+/** As `wordsOf`, but `darkmode` is two words too. */
+const modeWords = (name: string) =>
+  wordsOf(name.replace(/(?<=light|dark|night|day)(?=mode|theme)|(?<=mode|theme)(?=light|dark)/gi, ' '))
+
+/** The colour scheme that a name mentions: `dark-dimmed`, `theme.light`, `night`. */
 export function schemeIn(name: string): Scheme | undefined {
-  const words = wordsOf(name)
+  const words = modeWords(name).map(word => (word === 'night' ? 'dark' : word === 'day' ? 'light' : word))
   const [scheme, other] = (['light', 'dark'] as const).filter(word => words.includes(word))
   return other ? undefined : scheme
 }
 
 /** The colour scheme that a name stands for, with nothing added: `dark`, `Dark Mode`, `theme-dark`. */
 export function schemeNamed(name: string): Scheme | undefined {
-  const words = wordsOf(name).filter(word => !/^(theme|mode|scheme|color|is)$/.test(word))
-  return words.length === 1 ? schemeIn(words[0]!) : undefined
+  const rest = modeWords(name)
+    .filter(word => !/^(theme|mode|scheme|color|is)$/.test(word))
+    .join()
+  return rest === 'light' || rest === 'dark' ? rest : undefined
 }

@@ -1,10 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { ThemeManager } from 'themebind'
 import { importTheme } from 'themebind/import'
 import { onTestFinished } from 'vitest'
+import { run } from '../../src/import/command/run.js'
 
 export const fixture = name => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url))
 
@@ -50,3 +51,15 @@ export const figmaVariable = (id, $type, $value, scope = 'ALL_SCOPES', more = {}
 export const figmaMode = (name, variables) => ({ ...variables, $extensions: { 'com.figma.modeName': name } })
 
 export const DARK = '(prefers-color-scheme: dark)'
+
+/** Runs the command in this process, on the files of a new folder. Paths in what it prints are those within the folder. */
+export function command(files, name, ...flags) {
+  const folder = folderOf(files)
+  const result = { stdout: '', stderr: '' }
+  const add = stream => text => (result[stream] += text.replaceAll(folder + sep, ''))
+  const host = { css: theme => new ThemeManager(theme).css, out: add('stdout'), error: add('stderr') }
+  const output = name === 'import' ? ['--out', join(folder, 'theme.ts')] : []
+  const status = run([name, folder, ...output, ...flags], host)
+  const steps = Array.from(result.stdout.matchAll(/^ {2}\d+\. (.*)/gm), ([, step]) => step)
+  return { ...result, status, steps, folder }
+}

@@ -1,6 +1,6 @@
 import type { Condition } from '../../theme/tokens/types.js'
 import type { Attribute, AxisDraft } from '../draft.js'
-import { schemeIn, schemeNamed, type Scheme } from '../words.js'
+import { opposite, schemeIn, schemeNamed, type Scheme } from '../words.js'
 
 /** Axes in the shape that `ThemeManager` takes. */
 export type ImportedAxes = Readonly<Record<string, ImportedAxis>>
@@ -20,13 +20,26 @@ function some<T>(entries: (readonly [string, T | undefined])[]): Record<string, 
   return given.length ? Object.fromEntries(given) : undefined
 }
 
+/** A root with one alternative, such as `night` or `acme-dark`, but not `dark-blue`. */
+const ONLY_DARK = /^default,[^,]*(dark|night)(\W?(mode|theme|style|active|enabled))*$/i
+
 /** Only one axis takes its colour schemes from names, or a brand called "dark-blue" would overrule the mode. */
-function findSchemeAxis(axes: AxisDraft[]): AxisDraft | undefined {
+export function findSchemeAxis<T extends AxisDraft>(all: T[]): T | undefined {
+  const axes = all.filter(axis => !axis.serves)
+  const has = ({ values }: T, scheme: Scheme) => values.some(value => schemeIn(value) === scheme)
   return (
     axes.find(axis => axis.system) ??
     axes.find(axis => axis.values.some(value => schemeNamed(value) === 'dark')) ??
-    axes.find(axis => ['light', 'dark'].every(scheme => axis.values.some(value => schemeIn(value) === scheme)))
+    axes.find(axis => has(axis, 'dark') && (has(axis, 'light') || ONLY_DARK.test(axis.values.join())))
   )
+}
+
+/** The value for the scheme that the first does not have: the one named for it, or the only one to mention it. */
+export function systemOf({ values: [first, ...rest], schemes, system }: AxisDraft): AxisDraft['system'] {
+  const other = opposite(schemes?.get(first!) ?? schemeIn(first!) ?? 'light')
+  const [only, second] = rest.filter(value => schemeIn(value) === other)
+  const value = rest.find(one => schemeNamed(one) === other) ?? (second ? undefined : only)
+  return system ?? (value ? { [other]: value } : undefined)
 }
 
 function finishAxis(name: string, axis: AxisDraft, isSchemeAxis: boolean): ImportedAxis {
@@ -34,9 +47,7 @@ function finishAxis(name: string, axis: AxisDraft, isSchemeAxis: boolean): Impor
   const first = values[0]!
   const schemeFor = (value: string) => axis.schemes?.get(value) ?? (isSchemeAxis ? schemeIn(value) : undefined)
   const startsDark = schemeFor(first) === 'dark'
-  const other: Scheme = startsDark ? 'light' : 'dark'
-  const preferred = axis.system ?? { [other]: values.slice(1).find(value => schemeNamed(value) === other) }
-  const queries = Object.entries(preferred).map(
+  const queries = Object.entries(systemOf(axis) ?? {}).map(
     ([scheme, value]) => [`(prefers-color-scheme: ${scheme})`, value] as const,
   )
   const system = isSchemeAxis && !values.includes('system') ? some(queries) : undefined
@@ -56,10 +67,13 @@ function finishAxis(name: string, axis: AxisDraft, isSchemeAxis: boolean): Impor
   return { ...some<unknown>(Object.entries(options)), values }
 }
 
-/** Adds colour schemes and the system preference, and leaves out what a manager assumes anyway. */
+/** Adds colour schemes and the system preference, and leaves out what a manager assumes anyway. A lone value is no choice, unless the page needs its mark or scheme. */
 export function finishAxes(drafts: Map<string, AxisDraft>): ImportedAxes {
-  const schemeAxis = findSchemeAxis([...drafts.values()].filter(axis => !axis.serves))
-  return Object.fromEntries(Array.from(drafts, ([name, axis]) => [name, finishAxis(name, axis, axis === schemeAxis)]))
+  const schemeAxis = findSchemeAxis([...drafts.values()])
+  const axes = [...drafts].filter(
+    ([, { values, attributes }]) => values.length > 1 || attributes || schemeNamed(values[0]!),
+  )
+  return Object.fromEntries(axes.map(([name, axis]) => [name, finishAxis(name, axis, axis === schemeAxis)]))
 }
 
 /** The colour scheme that a manager gives a theme: that of the last axis to have one. */

@@ -1,10 +1,11 @@
 import { replaceAliases } from '../../theme/tokens/css-text.js'
 import { defineTokens } from '../../theme/tokens/define-tokens.js'
 import type { Condition, Tokens, TokenTree, TokenValue } from '../../theme/tokens/types.js'
+import type { ImportOptions } from '../css/chosen.js'
 import { variablesIn } from '../css/text.js'
 import type { Draft } from '../draft.js'
-import type { Place } from '../problems.js'
-import { explainFailure, type Warning } from '../warnings.js'
+import { readForms } from '../read-forms.js'
+import { explainFailure } from '../warnings.js'
 import { finishAxes, type ImportedAxes } from './axes.js'
 import { extendGroups } from './extend-groups.js'
 import { nameVariables } from './names.js'
@@ -12,12 +13,11 @@ import { compareThemes, type Theme } from './themes.js'
 import { collectVariables, type Variable } from './variables.js'
 
 /** An imported theme as plain data: the axes, and the arguments of `defineTokens`. */
-export interface Definition {
+export interface Definition extends Pick<Draft, 'warnings' | 'files' | 'page' | 'advice'> {
   axes: ImportedAxes
   base: TokenTree
   rules: { when: Condition; tokens: TokenTree }[]
   count: number
-  warnings: Warning[]
 }
 
 interface Tree {
@@ -42,27 +42,33 @@ function warnOfOutsideVariables(draft: Draft, names: Map<Variable, string[]>): v
   }
 }
 
-export function buildDefinition({ draft, place }: { draft: Draft; place: Place }): Definition {
+/** The draft is several times the size of the result, which therefore holds none of its tree. */
+export function buildDefinition(paths: readonly string[], options: ImportOptions = {}): Definition {
+  const draft = readForms(paths, options)
   extendGroups(draft)
   const names = nameVariables(collectVariables(draft))
-  const { warnings } = draft
+  const { warnings, files, page, advice } = draft
   if (!names.size)
-    throw explainFailure(place, warnings.length ? 'No tokens could be used' : 'No tokens found', warnings)
+    throw explainFailure(
+      { file: paths.join(', ') },
+      warnings.length ? 'No tokens could be used' : 'No tokens found',
+      warnings,
+    )
   warnOfOutsideVariables(draft, names)
 
-  const paths = new Map(Array.from(names, ([variable, keys]) => [variable.keys.join('.'), keys.join('.')]))
+  const renames = new Map(Array.from(names, ([variable, keys]) => [variable.keys.join('.'), keys.join('.')]))
   const trees = new Map<Theme, Tree>()
   for (const [{ variants }, keys] of names) {
     for (const [theme, value] of variants) {
       if (!trees.has(theme)) trees.set(theme, createTree())
-      const renamed = typeof value === 'string' ? replaceAliases(value, path => `{${paths.get(path)}}`) : value
+      const renamed = typeof value === 'string' ? replaceAliases(value, path => `{${renames.get(path)}}`) : value
       put(trees.get(theme)!, keys, renamed)
     }
   }
   const [base, ...rules] = [...trees]
     .sort(([a], [b]) => compareThemes(a, b))
     .map(([{ when }, tokens]) => ({ when, tokens }))
-  return { axes: finishAxes(draft.axes), base: base!.tokens, rules, count: names.size, warnings }
+  return { axes: finishAxes(draft.axes), base: base!.tokens, rules, count: names.size, warnings, files, page, advice }
 }
 
 export function toTokens({ base, rules }: Definition): Tokens {

@@ -3,19 +3,19 @@ import type { Condition } from '../../theme/tokens/types.js'
 import { variablesIn } from '../css/text.js'
 import type { Declaration, Draft } from '../draft.js'
 import { createObject, dig, entriesOf, isObject, type Json } from '../input/json.js'
-import { parseReference } from '../json/references.js'
+import { parseReference, referencesIn } from '../json/references.js'
 import { checkLimit, createCounter } from '../limits.js'
-import { excerpt, problem, quoteAll, type Place } from '../problems.js'
+import { excerpt, problem, quoteAll } from '../problems.js'
 import { convertToken } from '../values/convert.js'
 import { leavesOf, mapCss, Unusable, type Css, type Scope, type Target } from '../values/scope.js'
 import type { Dangling } from './dangling.js'
 import { inheritedType } from './extend-groups.js'
-import type { Token } from './token-index.js'
+import { pick, union, type Token } from './token-index.js'
 
 /** A token in one theme. */
 export interface Evaluation {
   /** The axes that took part, through the token's own declarations or those it refers to. */
-  axes: Set<string>
+  axes: ReadonlySet<string>
   /** Undefined where the token has no usable value. */
   written?: Css
   target?: Target
@@ -27,21 +27,12 @@ export interface Evaluation {
 /** `when` holds the axes that are not at their first value. */
 export type Evaluate = (token: Token, when: Condition) => Evaluation
 
-/** The keys of every reference in a value. */
-function referencesIn(value: Json, place: Place): string[][] {
-  if (typeof value === 'string') return Array.from(value.matchAll(/\{([^{}:;]+)\}/g), ([, path]) => path!.split('.'))
-  const parts = Array.isArray(value) ? value : entriesOf(value).map(([, part]) => part)
-  const own = parseReference(value, place)
-  return [...(own ? [own] : []), ...parts.flatMap(part => referencesIn(part, place))]
-}
-
 /** Returns a function that turns a token into CSS, checking each reference as that theme sees it. */
 export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangling: Dangling): Evaluate {
   const constants = new Map<Token, Evaluation>()
   const byTheme = new Map<Condition, Map<Token, Evaluation>>()
   const trail: Token[] = []
   const countExpansion = createCounter('totalExpansion')
-  const countValue = createCounter('values')
 
   const groups = new Set(draft.nodes.map(node => node.id))
 
@@ -74,8 +65,8 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
         throw problem(place, `Aliases form a cycle: ${cycle.join(' -> ')}`)
       }
       checkLimit('aliasDepth', trail.length, place, `"${trail[0]!.node.id}"`)
-      const found = evaluate(other, when)
-      for (const axis of found.axes) result.axes.add(axis)
+      const found = evaluate(other, when, true)
+      result.axes = union(result.axes, found.axes)
       result.depth = Math.max(result.depth, found.depth + 1)
       checkLimit('aliasDepth', result.depth, place, `"${id}"`)
       checkLimit('expansion', (expanded += found.size), place, `"${id}"`)
@@ -177,15 +168,17 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
     result.target = { id: node.id, type, data, css }
   }
 
-  function evaluate(token: Token, when: Condition): Evaluation {
+  /** Only what an alias leads to is asked for again, so only that `isKept`. */
+  function evaluate(token: Token, when: Condition, isKept?: boolean): Evaluation {
     if (!byTheme.has(when)) byTheme.set(when, new Map())
     const known = constants.get(token) ?? byTheme.get(when)!.get(token)
     if (known) return known
 
-    const result: Evaluation = { axes: new Set(token.axes), depth: 0, size: 0 }
-    const declaration = token.pick(axis => (Object.hasOwn(when, axis) ? when[axis]! : draft.axes.get(axis)!.values[0]!))
+    const result: Evaluation = { axes: token.axes, depth: 0, size: 0 }
+    const declaration = pick(token, axis =>
+      Object.hasOwn(when, axis) ? when[axis]! : draft.axes.get(axis)!.values[0]!,
+    )
     if (declaration) {
-      countValue(declaration.place)
       trail.push(token)
       try {
         fill(token, declaration, when, result)
@@ -196,7 +189,7 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
       }
       trail.pop()
     }
-    ;(result.axes.size ? byTheme.get(when)! : constants).set(token, result)
+    if (isKept) (result.axes.size ? byTheme.get(when)! : constants).set(token, result)
     return result
   }
   return evaluate

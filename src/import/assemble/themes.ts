@@ -46,7 +46,7 @@ export function createThemeLister(axes: Map<string, AxisDraft>) {
   }
 
   return (among: ReadonlySet<string>, place: Place, id: string, chooser?: string): Theme[] => {
-    const spanned = names.filter(name => among.has(name))
+    const spanned = names.filter(name => among.has(name) && axes.get(name)!.values.length > 1)
     const key = `${spanned.join()} ${chooser}`
     if (!lists.has(key)) {
       const choices = spanned.map(name => [name, axes.get(name)!.values] as const)

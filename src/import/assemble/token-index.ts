@@ -1,5 +1,7 @@
-import type { Condition } from '../../theme/tokens/types.js'
+import { variablesIn } from '../css/text.js'
 import type { Declaration, Draft, TreeNode } from '../draft.js'
+import { referencesIn } from '../json/references.js'
+import { excess } from '../limits.js'
 import { describePlace, problem } from '../problems.js'
 
 /** A token, ready to be asked for its declaration in a theme. */
@@ -9,43 +11,46 @@ export interface Token {
   axes: ReadonlySet<string>
   /** An axis whose value decides which of several others counts, as a mode does with a theme for each mode. */
   chooser?: string
-  pick(valueOf: (axis: string) => string): Declaration | undefined
+  /** The lists of axes that its declarations name. */
+  shapes: string[][]
+  /** The position of the last declaration for each condition, so that a thousand themes are as quick as two. */
+  latest: Map<string, number>
 }
 
-const keyOf = (axes: string[], valueOf: (axis: string) => string) => axes.map(valueOf).join('\0')
-const valuesIn = (when: Condition) => (axis: string) => when[axis]!
+const keyOf = (axes: string[], valueOf: (axis: string) => string) =>
+  axes.flatMap(axis => [axis, valueOf(axis)]).join('\0')
 
-/** Declarations are filed by their conditions, so a token with a thousand themes is as quick as one with two. */
-function createToken(node: TreeNode): Token {
-  const shelves = new Map<string, { axes: string[]; latest: Map<string, number> }>()
-  node.declarations.forEach(({ when }, at) => {
-    const axes = Object.keys(when)
-    const name = axes.join()
-    if (!shelves.has(name)) shelves.set(name, { axes, latest: new Map() })
-    shelves.get(name)!.latest.set(keyOf(axes, valuesIn(when)), at)
-  })
-  const all = [...shelves.values()]
-  const own = new Set(all.flatMap(shelf => shelf.axes))
-  const [common, other] = [...own].filter(axis => all.every(shelf => shelf.axes.includes(axis)))
-  return {
-    node,
-    axes: own,
-    chooser: own.size > 2 && !other ? common : undefined,
-    pick(valueOf) {
-      const last = all.reduce((best, { axes, latest }) => Math.max(best, latest.get(keyOf(axes, valueOf)) ?? -1), -1)
-      return node.declarations[last]
-    },
+export function pick({ node, shapes, latest }: Token, valueOf: (axis: string) => string): Declaration | undefined {
+  return node.declarations[shapes.reduce((last, axes) => Math.max(last, latest.get(keyOf(axes, valueOf)) ?? -1), -1)]
+}
+
+/** Many tokens have the same conditions, and `known` lets them share an index. */
+function createToken(node: TreeNode, known: Map<string, Token>): Token {
+  const conditions = node.declarations.map(({ when }) => when)
+  const key = JSON.stringify(conditions)
+  if (!known.has(key)) {
+    const shapes = [...new Map(conditions.map(when => [Object.keys(when).join(), Object.keys(when)])).values()]
+    const latest = new Map(conditions.map((when, at) => [keyOf(Object.keys(when), axis => when[axis]!), at]))
+    const axes = new Set(shapes.flat())
+    const [common, other] = [...axes].filter(axis => shapes.every(shape => shape.includes(axis)))
+    known.set(key, { node, axes, shapes, latest, chooser: axes.size > 2 && !other ? common : undefined })
   }
+  return { ...known.get(key)!, node }
 }
+
+/** Makes a new set only if it must. */
+export const union = (a: ReadonlySet<string>, b: ReadonlySet<string>) =>
+  [...b].every(axis => a.has(axis)) ? a : a.size ? new Set([...a, ...b]) : b
 
 export const placeOfToken = ({ node }: Token) => node.declarations[0]!.place
 
 /** The tokens of a draft, by dotted path. */
 export function indexTokens(draft: Draft): Map<string, Token> {
   const tokens = new Map<string, Token>()
+  const known = new Map<string, Token>()
   for (const node of draft.nodes) {
     if (!node.declarations.length) continue
-    const token = createToken(node)
+    const token = createToken(node, known)
     const twin = tokens.get(node.id)
     if (twin) {
       const other = describePlace(placeOfToken(twin))
@@ -54,4 +59,20 @@ export function indexTokens(draft: Draft): Map<string, Token> {
     tokens.set(node.id, token)
   }
   return tokens
+}
+
+/** Returns a function that gives the axes of a token, and of all that its aliases lead to in any theme. */
+export function createSpanFinder(tokens: Map<string, Token>) {
+  const spans = new Map<Token, ReadonlySet<string>>()
+  return function spanOf(token: Token, depth = 0): ReadonlySet<string> {
+    // Evaluation reports a cycle, or a chain that is too long.
+    if (spans.has(token) || excess('aliasDepth', depth)) return spans.get(token) ?? token.axes
+    let span = token.axes
+    spans.set(token, span)
+    for (const { form, value, place } of token.node.declarations) {
+      const ids = form === 'css' ? variablesIn(value as string) : referencesIn(value, place).map(keys => keys.join('.'))
+      for (const other of ids.flatMap(id => tokens.get(id) ?? [])) span = union(span, spanOf(other, depth + 1))
+    }
+    return spans.set(token, span).get(token)!
+  }
 }

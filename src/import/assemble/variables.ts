@@ -7,7 +7,7 @@ import { leavesOf } from '../values/scope.js'
 import { Dangling } from './dangling.js'
 import { createEvaluator, type Evaluation } from './evaluate.js'
 import { createThemeLister, toVariants, type Theme } from './themes.js'
-import { indexTokens, placeOfToken } from './token-index.js'
+import { createSpanFinder, indexTokens, placeOfToken } from './token-index.js'
 
 /** One custom property to be: a token, or one part of a token such as typography. */
 export interface Variable {
@@ -39,21 +39,22 @@ export function collectVariables(draft: Draft): Variable[] {
   const variables: Variable[] = []
   const gaps = new Map<string, { place: Place; theme: string; ids: string[] }>()
 
-  // The base theme shows most of the work to come, so too much of it is refused before it starts.
+  // Too much work is refused before it starts.
+  const spanOf = createSpanFinder(tokens)
   const planned = Array.from(tokens.values(), token => {
     const place = placeOfToken(token)
-    const { axes } = evaluate(token, listThemes(token.axes, place, token.node.id)[0]!.when)
-    const expected = listThemes(axes, place, token.node.id).length
+    const expected = listThemes(spanOf(token), place, token.node.id).length
     count(place, expected)
-    return { token, place, expected, axes: new Set(axes) }
+    return { token, place, expected }
   })
 
-  for (const { token, place, expected, axes } of planned) {
+  for (const { token, place, expected } of planned) {
+    const axes = new Set(token.axes)
     const { id, keys, declarations } = token.node
     let themes: Theme[]
     let results: Evaluation[]
     let known: number
-    // An alias that only one theme has may bring in another axis.
+    // An alias may bring in another axis, and that axis another alias.
     do {
       known = axes.size
       themes = listThemes(axes, place, id, token.chooser)

@@ -1,131 +1,39 @@
-import { blend, formatHex, wcagContrast, type Rgb } from 'culori'
 import type { TokenTree } from '../../theme/tokens/types.js'
-import { schemeOf } from '../assemble/axes.js'
-import { combinationsOf, countCombinations } from '../combinations.js'
-import { unescapeName } from '../css/text.js'
-import { excess } from '../limits.js'
+import { groupBy } from '../group-by.js'
 import { leavesOf } from '../values/scope.js'
-import type { Scheme } from '../words.js'
-import { createSubstituter, toScreenColor } from './colors.js'
-import { findPage, findPairs, type ContrastPair } from './pairs.js'
-
-/** One pair in one theme. */
-export interface ContrastResult {
-  /** A value for each axis. */
-  readonly theme: Readonly<Record<string, string>>
-  /** The path of the text's token. */
-  readonly text: string
-  /** The path of the background's token. */
-  readonly background: string
-  /** The text as it shows, in hex. If the ratio is unknown, the token's value. */
-  readonly textColor: string
-  /** The background as it shows, in hex. If the ratio is unknown, the token's value. */
-  readonly backgroundColor: string
-  /** From 1 to 21, unrounded. Undefined if a value is not a colour that can be worked out without a browser. */
-  readonly ratio: number | undefined
-  readonly minimum: number
-  readonly status: 'pass' | 'fail' | 'unknown'
-}
-
-type Choice = ContrastResult['theme']
-
-/** The options of a manager, as far as an audit needs them. */
-interface Audited {
-  readonly axes?: Readonly<
-    Record<
-      string,
-      { readonly values: readonly string[]; readonly colorSchemes?: Readonly<Partial<Record<string, Scheme>>> }
-    >
-  >
-  readonly tokens: { readonly vars: unknown; resolve(axisValues: Choice): unknown }
-}
-
-export const BODY_TEXT_MINIMUM = 4.5
-
-/** What a browser paints where a page does not. */
-const CANVAS: Record<Scheme, Rgb> = {
-  light: { mode: 'rgb', r: 1, g: 1, b: 1 },
-  dark: { mode: 'rgb', r: 18 / 255, g: 18 / 255, b: 18 / 255 },
-}
-
-const NO_COLOR = /^(initial|-?[\d.]+[a-z%]*|(calc|clamp|min|max)\(.*|".*)$/s
-
-const over = (top: Rgb, bottom: Rgb) => blend([bottom, top], 'normal') as Rgb
-
-/** The tokens by path and by the name of their variable. */
-function createIndex(vars: unknown) {
-  const tokens = leavesOf(vars as TokenTree).map(([keys, text]) => ({
-    keys,
-    path: keys.join('.'),
-    name: unescapeName(String(text).slice('var('.length, -1)),
-  }))
-  const byName = new Map(tokens.map(token => [token.name, token]))
-  const byPath = new Map(tokens.map(token => [token.path, token]))
-  return {
-    paths: [...byPath.keys()],
-    find(given: string) {
-      const token = byPath.get(given) ?? byName.get(given) ?? byName.get(`--${given}`)
-      if (!token) throw Error(`Unknown token "${given}" in a pair. Give a token's path or its variable's name`)
-      return token
-    },
-    valueIn(resolved: unknown, name: string): string | undefined {
-      const value = byName.get(name)?.keys.reduce((group, key) => (group as TokenTree)[key], resolved)
-      return (value as string | number | undefined)?.toString()
-    },
-  }
-}
+import { measure, type Audited, type ContrastResult } from './measure.js'
+import { findPairs, type ContrastPair } from './pairs.js'
 
 /**
  * The WCAG 2 contrast ratio of each pair in each combination of axis values. Without `pairs`, tokens are paired by
  * name, such as `text` on `bg`, `card-fg` on `card-surface` and `x-foreground` on `x`. Empty if none are found.
  */
-export function auditContrast(
-  { axes = { theme: { values: ['light', 'dark'] } }, tokens }: Audited,
-  pairs?: readonly ContrastPair[],
-): ContrastResult[] {
-  const index = createIndex(tokens.vars)
-  const wanted = (pairs ?? findPairs(index.paths)).map(({ text, background, minimum = BODY_TEXT_MINIMUM }) => {
-    if (!(minimum >= 1 && minimum <= 21)) throw Error(`A minimum contrast ratio is from 1 to 21, not ${minimum}`)
-    return { text: index.find(text), background: index.find(background), minimum }
-  })
-  if (!wanted.length) return []
-  const choices = Object.entries(axes).map(([axis, { values }]) => [axis, values] as const)
-  const count = countCombinations(choices)
-  const cause = excess('combinations', count) ?? excess('audited', count * index.paths.length)
-  if (cause) throw Error(`The audit is ${cause}. Audit fewer axes or values at a time`)
-  const pagePath = findPage(index.paths)
-  const page = pagePath === undefined ? undefined : index.find(pagePath)
+export function auditContrast(theme: Audited, pairs?: readonly ContrastPair[]): ContrastResult[] {
+  return audit(theme, pairs).results
+}
 
-  return combinationsOf(choices).flatMap(theme => {
-    const resolved = tokens.resolve(theme)
-    const scheme = schemeOf(axes, theme)
-    const valueOf = (name: string) => index.valueIn(resolved, name)
-    const substitute = createSubstituter(valueOf)
-    const colorOf = (name: string) => toScreenColor(substitute(name), scheme)
-    const pageColor = page && colorOf(page.name)
-    const backdrop = pageColor ? over(pageColor, CANVAS[scheme]) : CANVAS[scheme]
+/** Also gives the text that found no background. `painted` is what a stylesheet paints the page with. */
+export function audit(theme: Audited, given?: readonly ContrastPair[], painted?: Partial<ContrastPair>) {
+  const paths = leavesOf(theme.tokens.vars as TokenTree).map(([keys]) => keys.join('.'))
+  const { pairs, page, texts } = findPairs(paths, painted)
+  const results = measure(theme, given ?? pairs, page, !given)
+  if (given) return { results, unpaired: [] }
 
-    // Tailwind's `--color-card: var(--card)` repeats a pair under another name.
-    const own = new Set(wanted.map(({ text, background }) => `var(${text.name}) var(${background.name})`))
-    const isRepeat = (text: string, background: string) =>
-      own.has(`${valueOf(text)} ${valueOf(background)}`.replace(/hsl\((var\([^()]*\))\)/g, '$1'))
-
-    return wanted.flatMap(({ text, background, minimum }): ContrastResult[] => {
-      const pair = { theme, text: text.path, background: background.path }
-      const [ink, paper] = [colorOf(text.name), colorOf(background.name)]
-      if (!pairs && isRepeat(text.name, background.name)) return []
-      if (!ink || !paper) {
-        const [textColor, backgroundColor] = [valueOf(text.name)!, valueOf(background.name)!]
-        // Names may pair up by chance, as `width` and `width-content` do, or be unset in this theme.
-        const isNoColor = (name: string) => NO_COLOR.test(substitute(name) ?? valueOf(name)!)
-        if (!pairs && (isNoColor(text.name) || isNoColor(background.name))) return []
-        return [{ ...pair, textColor, backgroundColor, ratio: undefined, minimum, status: 'unknown' }]
-      }
-      const behind = background === page ? backdrop : over(paper, backdrop)
-      const front = over(ink, behind)
-      const ratio = wcagContrast(front, behind)
-      const status = ratio >= minimum ? 'pass' : 'fail'
-      return [{ ...pair, textColor: formatHex(front), backgroundColor: formatHex(behind), ratio, minimum, status }]
-    })
-  })
+  // Text that is lost on its namesake in every theme, and shows on a rival, is meant for the rival.
+  const byText = groupBy(results, ({ text }) => text)
+  const bestOf = (text: string) => Math.max(...(byText.get(text) ?? []).map(({ ratio = Infinity }) => ratio))
+  const trials = pairs.flatMap(({ text, rivals }) =>
+    rivals.flatMap(([background, most]) =>
+      bestOf(text) <= most ? { text, background, minimum: bestOf(text) > 1 ? 3 : 1.1 } : [],
+    ),
+  )
+  const apart = new Set(measure(theme, trials, page).flatMap(({ text, status }) => (status === 'pass' ? text : [])))
+  const paired = new Set(pairs.map(({ text }) => text).filter(text => !apart.has(text)))
+  // Only a colour can be measured on itself.
+  const rest = texts.flatMap(text => (paired.has(text) ? [] : { text, background: text }))
+  const firsts = Object.entries(theme.axes ?? {}).map(
+    ([name, { values }]) => [name, { values: values.slice(0, 1) }] as const,
+  )
+  const colors = measure({ ...theme, axes: Object.fromEntries(firsts) }, rest, page).filter(({ ratio }) => ratio)
+  return { results: results.filter(({ text }) => !apart.has(text)), unpaired: colors.map(({ text }) => text) }
 }

@@ -15,11 +15,13 @@ const NAMED_PAIRS = [
   ...['p', 's', 'a', 'n', 'in', 'su', 'wa', 'er'].map(name => [`${name}c`, name]),
 ]
 
-const TEXT = /^(text|fg|foreground|ink)$/
+const TEXT = /^(text|txt|fg|foreground|ink)$/
 const SURFACE = /^(bg|background|surface|paper|canvas)$/
-const FILLER = /^(colou?rs?|clr|default)$/
+const FILLER = /^(colou?rs?|clr|col|c|default|step)$/
+/** WCAG asks nothing of a disabled control, white text is not for the white surface, and the rest is no text. */
+const EXEMPT = /^(disabled|inactive|black|white|icon|border|shadow|decoration)$/
 /** What the page's own surface may be called, the likeliest first. */
-const OF_PAGE = ['', 'body', 'page', 'app', 'base', 'main', 'normal', 'primary', '0', '1']
+const OF_PAGE = ['', 'body', 'page', 'app', 'base', 'main', 'normal', 'regular', 'primary', '0', '1']
 /** What text on the page may be called besides. */
 const ON_PAGE = [...OF_PAGE, 'secondary', 'muted', 'subtle', 'strong', 'heading', '2']
 
@@ -36,27 +38,35 @@ interface Reading {
   stem: string[]
 }
 
-/** The first word of most names, if there is one: a library's prefix. */
-function findNamespace(paths: string[]): string | undefined {
-  const groups = groupBy(paths, path => wordsOf(path)[0])
-  return [...groups].find(([, members]) => members.length > Math.max(paths.length / 2, 3))?.[0]
+const isRole = (word: string) => TEXT.test(word) || SURFACE.test(word)
+
+/** A library's prefix: the first word of most names, and what follows it in all of those. */
+function findNamespace(names: string[][]): string[] {
+  const group = [...groupBy(names, words => words[0]).values()].find(all => all.length > Math.max(names.length / 2, 1))
+  const length = group?.[0]!.findIndex((word, at) => isRole(word) || group.some(words => words[at] !== word))
+  return group?.[0]!.slice(0, length) ?? []
 }
 
 function readNames(paths: string[]): Reading[] {
-  const namespace = findNamespace(paths) ?? ''
-  const isRole = (word: string) => TEXT.test(word) || SURFACE.test(word)
-  return paths.map(path => {
-    const all = wordsOf(path)
-    const words = all.filter((word, at) => !FILLER.test(word) && (at > 0 || word !== namespace || isRole(word)))
+  // A font's colour is that of text.
+  const names = paths.map(path => wordsOf(path.replace(/font(?=\W?colou?r)|(?<=colou?r\W?)font/i, 'Text')))
+  const namespace = findNamespace(names)
+  const readings = paths.map((path, index): Reading => {
+    const all = names[index]!
+    const words = all.filter((word, at) => !FILLER.test(word) && word !== namespace[at])
     // In `text-on-surface`, what follows "on" is not about this token.
     const at = words.slice(0, words.includes('on') ? words.indexOf('on') : undefined).findLastIndex(isRole)
     if (at >= 0) return { path, role: TEXT.test(words[at]!) ? 'text' : 'surface', stem: words.toSpliced(at, 1) }
     // As in CSS, the `color` of the page is that of its text.
-    const isPageText = /^colou?r$/.test(all.at(-1) ?? '') && /^(body|page|font|)$/.test(words.join('-'))
-    return isPageText
-      ? { path, role: 'text', stem: words.filter(word => word !== 'font') }
-      : { path, role: undefined, stem: words }
+    const isPageText = /^colou?r$/.test(all.at(-1) ?? '') && /^(body|page|)$/.test(words.join('-'))
+    return { path, role: isPageText ? 'text' : undefined, stem: words }
   })
+  // A few steps with no plain name beside them are ranks, so `bg-100` is `bg-1`. Any others are a ramp.
+  for (const steps of groupBy(readings, ({ role, stem }) => keyOf(role, stem).replace(/-?\d+$/, '')).values()) {
+    if (steps.length < 5 && steps.every(({ stem }) => /^0?\d(00)?$/.test(stem.at(-1) ?? '')))
+      for (const { stem } of steps) stem.push(stem.pop()!.replace(/^0(?=.)|00$/, ''))
+  }
+  return readings
 }
 
 /** The backgrounds that shadcn/ui, daisyUI and Material name in a text's own name. */
@@ -77,8 +87,6 @@ const namesSurface = ({ stem }: Reading) => stem.some(word => word === 'on' || S
 /** The keys under which the surface of a text may be, the likeliest first. */
 function surfaceKeys(text: Reading): string[] {
   const { path, stem } = text
-  // WCAG asks nothing of a disabled control, and white text is not for the white surface.
-  if (stem.some(word => /^(disabled|inactive|black|white)$/.test(word))) return []
   if (namesSurface(text)) {
     const stems = [stem, stem.slice(stem.indexOf('on') + 1)]
     const named = stems.map(words => words.filter(word => word !== 'on' && !SURFACE.test(word)))
@@ -86,8 +94,11 @@ function surfaceKeys(text: Reading): string[] {
   }
   // `primary-text` may label something primary, while `text-primary` is the page's main text.
   const isLabel = /(primary|secondary)-(text|fg|foreground|ink)/.test(plainName(path))
-  const onPage = !isLabel && ON_PAGE.includes(stem.at(-1) ?? '') ? OF_PAGE : []
-  return [stem, ...onPage.map(word => [...stem.slice(0, -1), word])].map(words => keyOf('surface', words))
+  const last = stem.at(-1) ?? ''
+  const onPage = !isLabel && ON_PAGE.includes(last) ? OF_PAGE.map(word => [...stem.slice(0, -1), word]) : []
+  // To have the same rank or number is not to meet.
+  const isRank = !isLabel && /^(\d+|primary|secondary|tertiary)$/.test(last)
+  return [...(isRank ? [] : [stem]), ...onPage].map(words => keyOf('surface', words))
 }
 
 /** Beside a `foreground` and a `background`, `ink` and `paper` are colours of the palette. */
@@ -122,26 +133,56 @@ function findSurfaces(readings: Reading[]): Map<Reading, Reading[]> {
   )
 }
 
-/** Pairs text with surfaces by the usual names. */
-export function findPairs(paths: string[]): ContrastPair[] {
+/**
+ * Pairs text with surfaces by the usual names, and adds the pair that a stylesheet paints the page with. Where only
+ * their names are alike, `rivals` are other surfaces that the text may be for, each with a ratio that raises the doubt.
+ */
+export function findPairs(paths: string[], painted: Partial<ContrastPair> = {}) {
   const readings = readNames(paths)
   const byName = new Map(readings.map(reading => [plainName(reading.path), reading]))
+  const byKey = groupBy(readings, ({ role, stem }) => keyOf(role, stem))
   const surfaces = findSurfaces(readings)
-  return readings.flatMap(text => {
-    const named = backgroundsNamedIn(plainName(text.path))
+  const page = paths.find(path => path === painted.background) ?? findPage(paths)
+  const own = paths.find(path => path === painted.text) ?? withoutPalette(byKey.get(keyOf('text', [])) ?? [])[0]?.path
+  const candidates = readings.filter(
+    ({ path }) => path === painted.text || !wordsOf(path).some(word => EXEMPT.test(word)),
+  )
+  const pairs = candidates.flatMap(reading => {
+    const { path: text, stem } = reading
+    const named = backgroundsNamedIn(plainName(text))
       .flatMap(name => (name && byName.get(name)) || [])
       .filter(({ role }) => role !== 'text')
-    return (named.length ? named : (surfaces.get(text) ?? [])).map(({ path }) => ({
-      text: text.path,
-      background: path,
-    }))
+    const found = (named.length ? named : (surfaces.get(reading) ?? [])).map(({ path }) => path)
+    if (page && text === own && !found.includes(page)) found.splice(0, text === painted.text ? Infinity : 0, page)
+    const rivals: [string, number][] = []
+    if (!named.length && text !== own && !namesSurface(reading)) {
+      // `accent-text` may label `accent`, and `text-accent` is often coloured text for the page.
+      for (const { path } of byKey.get(keyOf(undefined, stem)) ?? []) rivals.push([path, 2])
+      if (page) rivals.push([page, wordsOf(text).at(-1) === stem.at(-1) ? 2 : 1])
+    }
+    return found.map(background => ({ text, background, rivals: rivals.filter(([path]) => path !== background) }))
   })
+  const texts = candidates.filter(({ role, stem }) => role === 'text' || stem.includes('on')).map(({ path }) => path)
+  return { pairs, page, texts }
 }
 
 /** The token that paints the page, which shows through a translucent background. */
 export function findPage(paths: string[]): string | undefined {
+  const readings = readNames(paths)
+  const byKey = groupBy(readings, ({ role, stem }) => keyOf(role, stem))
+  const keys = [
+    ...OF_PAGE.map(word => keyOf('surface', [word])),
+    keyOf(undefined, ['page']),
+    keyOf(undefined, ['base']),
+  ]
+  const names = new Set(paths.map(plainName))
+  const hasTwin = (name: string) => /-(background|surface)$/.test(name) && names.has(name.replace(/\w+$/, 'on-$&'))
+  const isOfPage = ([{ stem }, surfaces]: [Reading, Reading[]]) => surfaces[0] && ON_PAGE.includes(stem.at(-1) ?? '')
   return (
     paths.find(path => /^(colors?-)?(background|bg|base-100|b1)$/.test(plainName(path))) ??
-    readNames(paths).find(({ role, stem }) => role === 'surface' && /^(body|page|)$/.test(stem.join('-')))?.path
+    keys.flatMap(key => withoutPalette(byKey.get(key) ?? []))[0]?.path ??
+    // Under any other prefix, the page's text gives it away: `on-surface`, `text-1`, `text-muted`.
+    paths.find(path => hasTwin(plainName(path))) ??
+    [...findSurfaces(readings)].find(isOfPage)?.[1][0]!.path
   )
 }

@@ -1,12 +1,9 @@
 import type { Condition } from '../../theme/tokens/types.js'
 import type { ImportedAxes } from '../assemble/axes.js'
-import type { ContrastResult } from '../audit/audit-contrast.js'
+import type { ContrastResult } from '../audit/measure.js'
 import { countCombinations } from '../combinations.js'
 import { groupBy } from '../group-by.js'
-import { printable } from '../problems.js'
-
-export const NO_PAIRS =
-  'No pairs of text and background colours were found, so nothing was checked. Name them with --pair text:background.'
+import { printable, quoteAll } from '../problems.js'
 
 export const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
@@ -37,9 +34,18 @@ function describeThemes(themes: Condition[], axes: ImportedAxes): string {
   return boxes.map(box => box.flatMap(describe).join(', ')).join('; ')
 }
 
+/** What the check did not measure, and how to have it measured. */
+export function printUnchecked(results: ContrastResult[], unpaired: string[], isVerbose: boolean): string {
+  const none = results.length ? '' : 'No pairs of text and background colours were found, so nothing was checked. '
+  const some = unpaired.length
+    ? `Could not pair ${printable(quoteAll(unpaired, isVerbose ? Infinity : 12))} with a background. `
+    : ''
+  return (none || some) && `${none}${some}Name pairs with --pair text:background.\n`
+}
+
 /** Each pair once for all the themes in which its colours are the same, in a table for those themes. Then a count. */
 export function printReport(results: ContrastResult[], axes: ImportedAxes): string {
-  if (!results.length) return `${NO_PAIRS}\n`
+  if (!results.length) return ''
   const alike = groupBy(results, one =>
     JSON.stringify([one.text, one.background, one.textColor, one.backgroundColor, one.status]),
   )

@@ -1,17 +1,16 @@
 import { parseArgs } from 'node:util'
-import { auditContrast, BODY_TEXT_MINIMUM, type ContrastResult } from '../audit/audit-contrast.js'
-import { findPairs, type ContrastPair } from '../audit/pairs.js'
+import { audit } from '../audit/audit-contrast.js'
+import { BODY_TEXT_MINIMUM, type ContrastResult } from '../audit/measure.js'
+import type { ContrastPair } from '../audit/pairs.js'
 import { buildDefinition, toTokens } from '../assemble/definition.js'
 import type { ImportedTheme } from '../import-theme.js'
 import { BANNER } from '../input/files.js'
 import { printable } from '../problems.js'
-import { readForms } from '../read-forms.js'
-import { leavesOf } from '../values/scope.js'
 import { splitWarning } from '../warnings.js'
 import { axesOfPairs } from './color-axes.js'
 import { printModule } from './module.js'
 import { printNextSteps } from './next-steps.js'
-import { NO_PAIRS, plural, printReport } from './report.js'
+import { plural, printReport, printUnchecked } from './report.js'
 import { printError, printWarnings } from './warnings.js'
 import { writeFiles } from './write-files.js'
 
@@ -31,9 +30,18 @@ const USAGE = `Usage:
       Prints the WCAG contrast of text on its background, in every theme.
 
 Reads CSS custom properties, shadcn registries, Design Tokens and resolvers, Figma variables and Tokens Studio.
+Where a stylesheet is misread, give either command selectors: --axis .a,.b for the values of one axis,
+--skip .c for what is no theme, and --dark .d for the theme of a dark system.
 Warnings are grouped by kind, with a few examples of each. Add --verbose to either command to list them all.
 Exits with 1 if a pair fails the check, and with 2 on an error.
 `
+
+const SHARED = {
+  axis: { type: 'string', multiple: true },
+  skip: { type: 'string', multiple: true },
+  dark: { type: 'string' },
+  verbose: { type: 'boolean' },
+} as const
 
 function requireFiles(paths: string[], command: string): string[] {
   if (!paths.length) throw Error(`Name the files or folders to ${command}. See themebind --help`)
@@ -41,25 +49,24 @@ function requireFiles(paths: string[], command: string): string[] {
 }
 
 function runImport(args: string[], host: Host): number {
-  const options = { out: { type: 'string' }, css: { type: 'string' }, verbose: { type: 'boolean' } } as const
+  const options = { ...SHARED, out: { type: 'string' }, css: { type: 'string' } } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
   const paths = requireFiles(positionals, 'import')
   if (!values.out && !values.css) throw Error('Say where to write the module: --out theme.ts')
-  const read = readForms(paths)
-  const definition = buildDefinition(read)
-  const { axes, count, warnings } = definition
+  const definition = buildDefinition(paths, values)
+  const { axes, count, warnings, files, advice } = definition
   // This also proves that a manager takes the result, before anything is written.
   const css = host.css({ axes, tokens: toTokens(definition) })
 
   const outputs: [string, string][] = []
   if (values.out) outputs.push([values.out, printModule(definition)])
   if (values.css) outputs.push([values.css, `${BANNER}\n${css}`])
-  writeFiles(outputs, read.draft.files)
+  writeFiles(outputs, files)
   const written = outputs.map(([path]) => path).join(' and ')
   const summary = [
     `Wrote ${written}: ${plural(count, 'token')}, ${plural(warnings.flatMap(splitWarning).length, 'warning')}.\n`,
     ...Object.entries(axes).map(([name, axis]) => `  ${name}: ${printable(axis.values.join(', '))}\n`),
-    read.stylesheet && values.out ? printNextSteps(values.out, read.stylesheet) : '',
+    advice && values.out ? printNextSteps(values.out, advice) : '',
   ].join('')
   host.error(printWarnings(warnings, !!values.verbose, summary.split('\n').length))
   host.out(summary)
@@ -85,20 +92,21 @@ function runCheck(args: string[], host: Host): number {
     json: { type: 'boolean' },
     pair: { type: 'string', multiple: true },
     min: { type: 'string' },
-    verbose: { type: 'boolean' },
+    ...SHARED,
   } as const
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
   const minimum = Number(values.min ?? BODY_TEXT_MINIMUM)
   if (!(minimum >= 1 && minimum <= 21)) throw Error(`--min takes a ratio from 1 to 21, not "${values.min}"`)
   const pairs = values.pair?.map(parsePair)
-  const definition = buildDefinition(readForms(requireFiles(positionals, 'check')))
-  const paths = leavesOf(definition.base).map(([keys]) => keys.join('.'))
-  const axes = values.json ? definition.axes : axesOfPairs(definition, pairs ?? findPairs(paths))
-  const results = auditContrast({ axes, tokens: toTokens(definition) }, pairs).map(result => judge(result, minimum))
+  const definition = buildDefinition(requireFiles(positionals, 'check'), values)
+  const axes = values.json ? definition.axes : axesOfPairs(definition, pairs)
+  const audited = audit({ axes, tokens: toTokens(definition) }, pairs, definition.page)
+  const results = audited.results.map(result => judge(result, minimum))
 
   host.error(printWarnings(definition.warnings, !!values.verbose))
-  if (values.json && !results.length) host.error(`${NO_PAIRS}\n`)
-  host.out(values.json ? `${JSON.stringify(results, undefined, 2)}\n` : printReport(results, definition.axes))
+  const rest = printUnchecked(results, audited.unpaired, !!values.verbose)
+  if (values.json) host.error(rest)
+  host.out(values.json ? `${JSON.stringify(results, undefined, 2)}\n` : printReport(results, definition.axes) + rest)
   return Number(results.some(result => result.status === 'fail'))
 }
 

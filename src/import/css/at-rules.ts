@@ -1,12 +1,12 @@
-import type { AtRule } from 'postcss'
 import type { Scheme } from '../words.js'
+import type { CssNode } from './parse.js'
 import { readSelectors, ROOT, type Mark } from './selectors.js'
 
 /** A cascade layer, as the position of each part of its name among the layers. No layer is `[]`. */
 export type Layer = readonly number[]
 
-/** Tailwind puts `@theme` in its first layer. */
-export const THEME_LAYER: Layer = [-1]
+/** Tailwind puts `@theme` in its first layer, and lets `@theme default` give way to any other. */
+export const themeLayer = (params = ''): Layer => [/\bdefault\b/.test(params) ? -2 : -1]
 
 /** Positive if `a` wins. Later layers beat earlier ones, and a layer's own rules beat those of its sublayers. */
 export function compareLayers(a: Layer, b: Layer): number {
@@ -46,7 +46,8 @@ const IMPORT = /^(?:url\(\s*["']?([^"')]*)["']?\s*\)|["']([^"']*)["'])\s*(layer\
 
 /** The parts of an `@import`. An anonymous layer has the name `''`. */
 export function readImport(params: string): { address: string; layer?: string; media: string } {
-  const [, url, quoted, layer, name = '', media = ''] = IMPORT.exec(params) ?? []
+  const [, url, quoted, layer, name = '', media = ''] =
+    IMPORT.exec(params.replace(/\s(source|prefix|theme)\([^)]*\)/g, '')) ?? []
   return { address: (url ?? quoted ?? '').trim(), layer: layer && name, media }
 }
 
@@ -54,20 +55,23 @@ export function readImport(params: string): { address: string; layer?: string; m
 export interface Variant {
   marks: Mark[]
   media?: string
+  /** Whether it leaves out the marked element itself. */
+  isBelow?: boolean
+  /** Whether some `@variant` asks for it. */
+  isUsed?: boolean
 }
 
 /** Reads `@custom-variant dark (&:where(.dark, .dark *))`, or the longer form with `@slot`. */
-export function readVariant(rule: AtRule): { name: string; variant: Variant } {
-  const [, name = '', short] = /^([\w-]*)\s*(?:\((.*)\))?/s.exec(rule.params)!
-  const parts = short ? [short.trim()] : []
-  rule.walk(node => {
-    if (node.type === 'rule') parts.push(node.selector)
-    if (node.type === 'atrule' && node.name === 'media') parts.push(`@media ${node.params}`)
-  })
-  const marks = parts
+export function readVariant(rule: CssNode): { name: string; variant: Variant } {
+  const [, name = '', short] = /^([\w-]*)\s*(?:\((.*)\))?/s.exec(rule.head)!
+  const partsOf = ({ children = [] }: CssNode): string[] =>
+    children.flatMap(node => [node.name ? `@${node.name} ${node.head}` : node.head, ...partsOf(node)])
+  const parts = short ? [short.trim()] : partsOf(rule)
+  const selectors = parts
     .filter(part => !part.startsWith('@'))
     .flatMap(list => readSelectors(list, [{ ...ROOT, subject: undefined }]))
-    .flatMap(selector => (selector.marks.length === 1 && !selector.foreign ? selector.marks : []))
+    .filter(selector => selector.marks.length === 1 && !selector.foreign)
   const media = parts.find(part => part.startsWith('@media'))?.slice('@media'.length)
-  return { name, variant: { marks, media } }
+  const isBelow = selectors.every(selector => selector.subject === 'every')
+  return { name, variant: { marks: selectors.flatMap(selector => selector.marks), media, isBelow } }
 }

@@ -1,12 +1,15 @@
 import type { Condition } from '../../theme/tokens/types.js'
+import { findPage } from '../audit/pairs.js'
+import { findSchemeAxis, systemOf } from '../assemble/axes.js'
 import { both } from '../combinations.js'
 import { axisName, freeName, type AxisDraft, type Draft } from '../draft.js'
 import { groupBy } from '../group-by.js'
 import { checkLimit } from '../limits.js'
 import { schemeIn, schemeNamed, type Scheme } from '../words.js'
-import { contentOf, type Block } from './blocks.js'
+import { contentOf, labelOf, rootVariables, type Block } from './blocks.js'
+import type { Chosen } from './chosen.js'
 import { prefixOf, type Family } from './families.js'
-import { findFirstValue, ownBlocks } from './first-value.js'
+import { findFirstValue, measurePage, ownBlocks } from './first-value.js'
 import { isLive, isRoot, keyOf, type Mark, type Selector } from './selectors.js'
 import { mergeSynonyms } from './synonyms.js'
 import { usesLightDark } from './text.js'
@@ -63,7 +66,13 @@ function createAxis(family: Family, blocks: Block[]): CssAxis {
   }
   for (const { value, block } of ownBlocks(axis, blocks)) {
     if (block.scheme && block.scheme !== 'both') axis.schemes.set(value, block.scheme)
+    if (block.isForDark) followSystem(axis, 'dark', value)
+    axis.pinned ||= block.isDefault
   }
+  if (axis.system) axis.pinned = false
+  // `[data-dark=true]` has the scheme in the name of its attribute.
+  const isOn = values.find(value => /^(true|on|yes|1)$/.test(value))
+  if (isOn && schemeNamed(attributes[0]!.slice('data-'.length)) === 'dark') followSystem(axis, 'dark', isOn)
   return axis
 }
 
@@ -91,11 +100,12 @@ function linkSystem(axes: CssAxis[], blocks: Block[]): CssAxis | undefined {
       ? ownBlocks(axis, blocks).find(({ block }) => contents.has(contentOf(block)))?.value
       : undefined
   }
-  let axis = findMode(axes) ?? axes.find(other => twinOf(other))
+  let axis = axes.find(other => other.system) ?? findMode(axes) ?? axes.find(other => twinOf(other))
   if (!axis && !needed.size) return undefined
   if (!axis) axes.unshift((axis = createAxis({ attributes: [], marks: [] }, blocks)))
   for (const scheme of new Set([...queried.map(block => block.media!), ...needed])) {
-    const known = twinOf(axis, scheme) ?? axis.values.find(other => schemeNamed(other) === scheme)
+    const known =
+      axis.system?.[scheme] ?? twinOf(axis, scheme) ?? axis.values.find(other => schemeNamed(other) === scheme)
     if (known || needed.has(scheme)) followSystem(axis, scheme, known)
   }
   return axis.system && axis
@@ -136,16 +146,19 @@ function addClasses(axes: CssAxis[]): void {
 }
 
 /** Adds the axes that the selectors imply. `conditionsOf` then gives the themes that a selector applies in. */
-export function addCssAxes(draft: Draft, given: Block[]) {
-  const { blocks, families } = mergeSynonyms(given, draft.warn)
+export function addCssAxes(draft: Draft, given: Block[], chosen: Chosen, painted?: string) {
+  const { blocks, families, unset } = mergeSynonyms(given, chosen, draft.warn)
   const axes = families.map(family => createAxis(family, blocks))
   const systemAxis = linkSystem(axes, blocks)
   const declared = blocks.findLast(block => block.scheme && !block.media && block.selectors.some(isRoot))?.scheme
   const rootScheme = declared === 'both' ? undefined : declared
   if (!axes.length && rootScheme) draft.addAxis('theme', { values: [rootScheme] })
 
+  const base = rootVariables(blocks)
+  const page = painted ?? findPage([...base.keys()])
+  const shown = rootScheme ?? measurePage(base, page)
   for (const axis of axes) {
-    axis.values = [...new Set([findFirstValue(axis, blocks, rootScheme, draft.warn), ...axis.values])]
+    axis.values = [...new Set([findFirstValue(axis, blocks, rootScheme, shown, draft.warn), ...axis.values])]
   }
   // A query for light alone says that a dark system shows something else, and the first value cannot be both.
   if (systemAxis?.system && systemAxis.system.light === systemAxis.values[0] && !systemAxis.system.dark) {
@@ -156,8 +169,21 @@ export function addCssAxes(draft: Draft, given: Block[]) {
     )
   }
   // The root's colour scheme goes to one axis only, or the others would overrule the mode.
-  const mode = systemAxis ?? findMode(axes) ?? axes[0]
-  if (mode && rootScheme && !mode.schemes.has(mode.values[0]!)) mode.schemes.set(mode.values[0]!, rootScheme)
+  const lit = systemAxis ?? findSchemeAxis(axes)
+  const { schemes, values: [first = ''] = [] } = lit ?? axes[0] ?? {}
+  if (rootScheme && !schemes?.has(first)) schemes?.set(first, rootScheme)
+  const mode = lit && systemOf(lit) ? lit : undefined
+  if (!mode && shown !== 'dark' && axes.length === 1 && !axes[0]!.pinned) {
+    const isDark = ({ value, block }: { value: string; block: Block }) =>
+      value !== first && (block.scheme ?? measurePage(base, page, [block])) === 'dark'
+    const { block } = ownBlocks(axes[0]!, blocks).find(isDark) ?? {}
+    if (block)
+      draft.warn(
+        'start',
+        block.place,
+        `${labelOf(block)} is dark. If a dark system should start on it, name it with --dark`,
+      )
+  }
   addClasses(axes)
   nameAxes(axes)
   // A manager takes the colour scheme of the last axis that has one, so the mode follows the axes that serve it.
@@ -184,5 +210,7 @@ export function addCssAxes(draft: Draft, given: Block[]) {
       [{}],
     )
   }
-  return { blocks, conditionsOf, systemAxis }
+  return { blocks, conditionsOf, systemAxis, mode, axisOf, unset }
 }
+
+export type CssAxes = ReturnType<typeof addCssAxes>

@@ -1,7 +1,7 @@
-import type { Place } from '../problems.js'
+import { excerpt, type Place } from '../problems.js'
 import type { Scheme } from '../words.js'
 import type { Layer } from './at-rules.js'
-import { isRoot, type Selector } from './selectors.js'
+import { isRoot, ROOT, withMark, type Mark, type Selector } from './selectors.js'
 
 export interface CssVariable {
   /** Without the `--`. */
@@ -29,8 +29,19 @@ export interface Block {
   hasStyles?: boolean
   /** Whether it only says what Tailwind's `dark:` looks for. */
   isDarkVariant?: boolean
+  /** Whether daisyUI starts on its theme: on any system, or on a dark one. */
+  isDefault?: boolean
+  isForDark?: boolean
 }
 
+export function darkVariant(marks: Mark[], place: Place): Block {
+  const selectors = marks.map(mark => withMark(ROOT, mark))
+  return { place, sheet: place.file, label: 'dark', selectors, variables: [], layer: [], isDarkVariant: true }
+}
+
+/** Whether it is one of Tailwind's `@theme`. */
+export const isTheme = ({ layer }: Block) => layer[0]! < 0
+export const labelOf = (block: Block) => excerpt(block.label.replace(/\s+/g, ' '))
 export const namesIn = ({ variables }: Block) => variables.map(({ name }) => name)
 export const contentOf = ({ variables }: Block) => JSON.stringify(variables.map(({ name, value }) => [name, value]))
 

@@ -1,13 +1,15 @@
 import valueParser from 'postcss-value-parser'
 import { isContained } from '../../theme/tokens/css-text.js'
 import type { Draft } from '../draft.js'
+import { groupBy } from '../group-by.js'
 import { excerpt, problem } from '../problems.js'
 import { splitFamilies } from '../values/fonts.js'
-import { THEME_LAYER } from './at-rules.js'
 import { addCssAxes } from './axes.js'
-import { namesIn, type Block, type CssVariable } from './blocks.js'
+import { isTheme, namesIn, type Block, type CssVariable } from './blocks.js'
 import { sortByCascade, type Entry } from './cascade.js'
+import { choose, type ImportOptions } from './chosen.js'
 import { warnOfDifferences, warnOfLeftOut } from './differences.js'
+import { findEdits } from './edits.js'
 import { isLive } from './selectors.js'
 import type { Stylesheets } from './stylesheets.js'
 import { quote, variablesIn } from './text.js'
@@ -50,7 +52,7 @@ function usableVariables(draft: Draft, block: Block, declared: Set<string>): Css
     if (!isContained(value)) return leaveOut(`${excerpt(value)} is not one CSS value`)
     if (TAILWIND_FUNCTION.test(value)) return leaveOut(`only Tailwind can work out ${excerpt(value)}`)
     // `@theme inline { --font-sans: var(--font-sans) }` only tells Tailwind of a variable that is set elsewhere.
-    if (block.layer === THEME_LAYER && variablesIn(value).includes(name)) {
+    if (isTheme(block) && variablesIn(value).includes(name)) {
       return declared.has(name) ? [] : leaveOut('it only passes on a variable that these files do not set')
     }
     if (!value)
@@ -59,16 +61,22 @@ function usableVariables(draft: Draft, block: Block, declared: Set<string>): Css
         place,
         `"${name}" is empty, and was kept so. A property that uses it alone has no effect`,
       )
-    return [{ ...variable, value }]
+    return [value === variable.value ? variable : { ...variable, value }]
   })
 }
 
 /** Adds the variables and axes of stylesheets. Each theme gets what the cascade gives with its marks on `<html>`. */
-export function declareStylesheets(draft: Draft, sheets: Stylesheets): void {
-  const { blocks, conditionsOf, systemAxis } = addCssAxes(draft, settleUnthemed(judgeSelectors(sheets)))
+export function declareStylesheets(draft: Draft, sheets: Stylesheets, options: ImportOptions): void {
+  const { chosen, blocks: given } = choose(sheets.blocks, options)
+  const { blocks: judged, wrapper } = judgeSelectors(given, sheets.components, chosen)
+  const css = addCssAxes(draft, settleUnthemed(judged), chosen, sheets.page.background)
+  const { blocks, conditionsOf, systemAxis } = css
   const live = blocks.filter(block => block.selectors.some(isLive))
-  const declared = new Set(live.filter(block => block.layer !== THEME_LAYER).flatMap(namesIn))
-  const written = new Set(live.flatMap(block => block.variables.map(({ name, value }) => `${name}:${value}`)))
+  const declared = new Set(live.filter(block => !isTheme(block)).flatMap(namesIn))
+  const written = groupBy(
+    live.flatMap(block => block.variables),
+    variable => variable.name,
+  )
   const entries: Entry[] = []
   const schemes: Entry[] = []
   for (const block of blocks) {
@@ -78,7 +86,7 @@ export function declareStylesheets(draft: Draft, sheets: Stylesheets): void {
     for (const variable of usableVariables(draft, block, declared)) {
       draft.nodeAt([variable.name], variable.place)
       draft.countValue(variable.place, cases.length)
-      for (const one of cases) entries.push({ ...one, variable, block })
+      for (const { when, selector } of cases) entries.push({ when, selector, variable, block })
     }
     const variable = { name: 'color-scheme', value: block.scheme ?? '', place: block.place }
     if (block.scheme) for (const one of cases) schemes.push({ ...one, variable, block })
@@ -89,4 +97,13 @@ export function declareStylesheets(draft: Draft, sheets: Stylesheets): void {
     const { name, value, place } = variable
     draft.nodeAt([name], place).declarations.push({ form: 'css', value, when, place })
   }
+  draft.page = sheets.page
+  if (!sheets.roots.length) return
+  // Bare declarations are no stylesheet that a page can load.
+  const loaded = sheets.roots.filter(root => root.children)
+  const isLayered = loaded.some(({ children }) =>
+    /^themebind\b/.test(children!.find(one => one.name !== 'charset')?.head ?? ''),
+  )
+  const own = loaded.find(({ file }) => !file.includes('node_modules')) ?? loaded[0]
+  draft.advice = { edits: findEdits(sheets, css), wrapper, unlayered: isLayered ? undefined : own?.file }
 }

@@ -2,10 +2,9 @@ import { finishAxes, schemeOf } from '../assemble/axes.js'
 import { both, combinationsOf, countCombinations, describeCondition } from '../combinations.js'
 import type { Draft } from '../draft.js'
 import { excess } from '../limits.js'
-import { excerpt } from '../problems.js'
 import type { Warn, WarningKind } from '../warnings.js'
 import type { CssAxis } from './axes.js'
-import { namesIn, type Block } from './blocks.js'
+import { labelOf, namesIn, type Block, type CssVariable } from './blocks.js'
 import { isAlways, isOneSheet, type Entry } from './cascade.js'
 import { groupBy } from '../group-by.js'
 import { levelOf, type Selector } from './selectors.js'
@@ -20,11 +19,15 @@ interface Imported {
   systemAxis: CssAxis | undefined
 }
 
-const labelOf = (block: Block) => excerpt(block.label.replace(/\s+/g, ' '))
 const nameOf = (entry: Entry) => entry.variable.name
 
-/** Names the variables of a rule that no theme, or not all of its selectors, stand for. `written` holds `name:value`. */
-export function warnOfLeftOut(warn: Warn, block: Block, used: Set<Selector>, written: Set<string>): void {
+/** Names the variables of a rule that no theme, or not all of its selectors, stand for. `written` holds the rest, by name. */
+export function warnOfLeftOut(
+  warn: Warn,
+  block: Block,
+  used: Set<Selector>,
+  written: Map<string, CssVariable[]>,
+): void {
   const { selectors, variables, place } = block
   if (!variables.length) return
   const isOfPage = selectors.some(selector => selector.foreign === 'state')
@@ -33,7 +36,9 @@ export function warnOfLeftOut(warn: Warn, block: Block, used: Set<Selector>, wri
     const cause = `Part of ${labelOf(block)} does not select a theme. Left out for that part`
     if (isPartial) warn(isOfPage ? 'condition' : 'component', place, cause, namesIn(block))
   } else if (!isOfPage && selectors.some(selector => selector.isIdle && !selector.foreign)) {
-    const names = variables.filter(({ name, value }) => !written.has(`${name}:${value}`)).map(({ name }) => name)
+    const names = variables
+      .filter(({ name, value }) => !written.get(name)?.some(other => other.value === value))
+      .map(({ name }) => name)
     const cause = `${labelOf(block)} is for a page with no theme set, and the manager always sets one. Left out`
     if (names.length) warn('system', place, cause, names)
   } else {

@@ -1,8 +1,10 @@
+import { isColor } from '../audit/colors.js'
 import type { Attribute } from '../draft.js'
 import { checkLimit } from '../limits.js'
 import type { Place } from '../problems.js'
-import { schemeNamed } from '../words.js'
+import { schemeIn, schemeNamed } from '../words.js'
 import type { Block } from './blocks.js'
+import type { Chosen } from './chosen.js'
 import { isLive, keyOf, type Mark } from './selectors.js'
 
 /** Marks that exclude each other, and so become the values of one axis. */
@@ -17,6 +19,7 @@ interface Usage {
   mark: Mark
   place: Place
   variables: Set<string>
+  hasColor?: boolean
   /** The marks that share a selector with it. */
   partners: Set<string>
 }
@@ -31,6 +34,8 @@ function findUsages(blocks: Block[]): Usage[] {
       }
       for (const mark of marks) {
         const usage = usages.get(keyOf(mark))!
+        if (mark.attribute !== 'class') continue
+        usage.hasColor ||= variables.some(({ value }) => isColor(value))
         for (const { name } of variables) usage.variables.add(name)
         for (const other of marks) usage.partners.add(keyOf(other))
       }
@@ -40,33 +45,40 @@ function findUsages(blocks: Block[]): Usage[] {
 }
 
 /**
- * The values of an attribute exclude each other. Classes are taken to, if no selector combines them
- * and they have a prefix or a variable in common. Beside `.dark`, that takes most of its variables.
+ * The values of an attribute exclude each other. Classes are taken to if no selector combines them, and one sets half
+ * the variables of the other. Beside light or dark, a class with another prefix must set most of the mode's too.
  */
-function areAlternatives(a: Usage, b: Usage): boolean {
+function areAlternatives(a: Usage, b: Usage, chosen: Chosen): boolean {
   if (a.mark.attribute !== 'class') return true
-  const schemes = [a, b].filter(usage => schemeNamed(usage.mark.text)).length
-  if (schemes === 2 || (prefixOf(a.mark) && prefixOf(a.mark) === prefixOf(b.mark))) return true
-  if (prefixOf(a.mark) === 'theme' || prefixOf(b.mark) === 'theme') return false
+  const [list, otherList] = [a, b].map(usage => chosen.get(keyOf(usage.mark)))
+  if (list || otherList) return list === otherList
+  if ([a, b].every(usage => schemeNamed(usage.mark.text))) return true
   const shared = [...a.variables].filter(name => b.variables.has(name)).length
-  return shared > (schemes ? Math.max(a.variables.size, b.variables.size) / 2 : 0)
+  const sizes = [a.variables.size, b.variables.size]
+  if (prefixOf(a.mark) && prefixOf(a.mark) === prefixOf(b.mark)) return shared >= Math.min(...sizes) / 2
+  if (prefixOf(a.mark) === 'theme' || prefixOf(b.mark) === 'theme') return false
+  const isUnlike = a.hasColor !== b.hasColor || [a, b].some(usage => schemeIn(usage.mark.text))
+  return isUnlike ? shared > Math.max(...sizes) / 2 : shared > 0 && shared >= Math.min(...sizes) / 2
 }
 
-export function findFamilies(blocks: Block[]): Family[] {
+export function findFamilies(blocks: Block[], chosen: Chosen): Family[] {
   const families: Usage[][] = []
+  const familyOf = new Map<string, Usage[]>()
   // Light and dark find each other before any other class can come between them.
   const isMode = ({ mark }: Usage) =>
     Number(!!schemeNamed(mark.text) && mark.attribute === 'class' && prefixOf(mark) !== 'theme')
   for (const usage of findUsages(blocks).sort((a, b) => isMode(b) - isMode(a))) {
-    const isCombined = (other: Usage) => usage.mark.attribute === 'class' && usage.partners.has(keyOf(other.mark))
+    const { mark, place, partners } = usage
+    const combined = mark.attribute === 'class' ? Array.from(partners, key => familyOf.get(key)) : []
     const family = families.find(
       members =>
-        members[0]!.mark.attribute === usage.mark.attribute &&
-        !members.some(isCombined) &&
-        members.some(other => areAlternatives(usage, other)),
+        members[0]!.mark.attribute === mark.attribute &&
+        !combined.includes(members) &&
+        members.some(other => areAlternatives(usage, other, chosen)),
     )
-    if (family) family.push(usage)
-    else checkLimit('axes', families.push([usage]), usage.place)
+    if (family) checkLimit('combinations', family.push(usage), place)
+    else checkLimit('axes', families.push([usage]), place)
+    familyOf.set(keyOf(mark), family ?? families.at(-1)!)
   }
   return families.map(members => ({ attributes: [members[0]!.mark.attribute], marks: members.map(({ mark }) => mark) }))
 }

@@ -1,6 +1,8 @@
+import { wcagLuminance } from 'culori'
 import { findPage } from '../audit/pairs.js'
-import { isColor } from '../audit/colors.js'
+import { createSubstituter, isColor, toScreenColor } from '../audit/colors.js'
 import { freeName } from '../draft.js'
+import { groupBy } from '../group-by.js'
 import type { Warn } from '../warnings.js'
 import { opposite, schemeIn, schemeNamed, type Scheme } from '../words.js'
 import type { CssAxis } from './axes.js'
@@ -17,6 +19,17 @@ export function ownBlocks(axis: CssAxis, blocks: Block[]): { value: string; bloc
   )
 }
 
+/** Whether the page's background is light or dark, with the variables of `rules` over those of the root. */
+export function measurePage(
+  base: Map<string, string>,
+  page: string | undefined,
+  rules: Block[] = [],
+): Scheme | undefined {
+  const own = new Map(rules.flatMap(block => block.variables.map(({ name, value }) => [name, value])))
+  const color = page && toScreenColor(createSubstituter(name => own.get(name) ?? base.get(name))(page), 'light')
+  return color && color.alpha === 1 ? (wcagLuminance(color) < 0.18 ? 'dark' : 'light') : undefined
+}
+
 /** An app that is always dark keeps its colours under `.dark` alone. The root has sizes, and perhaps a palette. */
 function isOnlyTheme(own: Block[], blocks: Block[]): boolean {
   const others = blocks.filter(block => !own.includes(block) && block.selectors.some(isLive))
@@ -29,24 +42,47 @@ function isOnlyTheme(own: Block[], blocks: Block[]): boolean {
 }
 
 /** The value that a root with no mark shows. It is a new one unless the files say that it is one of theirs. */
-export function findFirstValue(axis: CssAxis, blocks: Block[], rootScheme: Scheme | undefined, warn: Warn): string {
+export function findFirstValue(
+  axis: CssAxis,
+  blocks: Block[],
+  rootScheme: Scheme | undefined,
+  shown: Scheme | undefined,
+  warn: Warn,
+): string {
   const { values, serves } = axis
   const named = (scheme: Scheme) => values.find(value => schemeNamed(value) === scheme)
   const isOwn = (mark: Mark) => axis.byMark.has(keyOf(mark))
   const base = rootVariables(blocks)
   const served = serves && (named(serves) ?? values.find(value => schemeIn(value) === serves))
-  if (served) return served
+  const stated = served ?? ownBlocks(axis, blocks).findLast(({ block }) => block.isDefault)?.value
+  if (stated) return stated
 
   const own = ownBlocks(axis, blocks).filter(({ block }) => block.variables.length)
-  const differs = new Set(
-    own
-      .filter(({ block }) => block.variables.some(({ name, value }) => base.get(name) !== value))
-      .map(({ value }) => value),
-  )
+  const isShared = (block: Block) => block.selectors.some(isRoot)
+  const byValue = groupBy(own, ({ value }) => value)
+  /** How many variables a value sets in rules that it shares with the root, and how many it changes in its own. */
+  function count(value: string) {
+    const rules = byValue.get(value)!.map(({ block }) => block)
+    const changes = rules.flatMap(block => (isShared(block) ? [] : block.variables))
+    const shares = rules.filter(
+      block =>
+        isShared(block) &&
+        block.selectors.every(one => one.marks.every(mark => !isOwn(mark) || axis.byMark.get(keyOf(mark)) === value)),
+    )
+    return {
+      value,
+      shared: shares.flatMap(namesIn).length,
+      changed: changes.filter(one => base.get(one.name) !== one.value).length,
+    }
+  }
+  const counts = [...byValue.keys()].map(count)
   const [light, dark] = [named('light'), named('dark')]
   // A `.dark` that repeats the root is still the other mode.
-  const repeatsRoot = (value: string) => !differs.has(value) && (value !== dark || (!!light && differs.has(light)))
-  const same = own.find(({ block }) => block.selectors.some(isRoot)) ?? own.find(({ value }) => repeatsRoot(value))
+  const lightDiffers = counts.some(({ value, changed }) => value === light && changed)
+  const same =
+    counts.find(({ shared, changed }) => shared && !changed) ??
+    counts.find(({ value, changed }) => !changed && (value !== dark || lightDiffers)) ??
+    counts.find(({ shared, changed }) => values.length > 1 && shared > changed)
   if (same) return same.value
 
   const users = serves
@@ -59,13 +95,16 @@ export function findFirstValue(axis: CssAxis, blocks: Block[], rootScheme: Schem
     if (values.length === 1 && (isComplete || ((light ?? dark) && isOnlyTheme(users, blocks)))) return values[0]!
     if (isComplete && light) return light
     if (isComplete && !dark) {
-      const first = values.find(value => /^(default|normal|medium|100%)$/.test(value)) ?? values[0]!
+      const first =
+        values.find(value => /^(default|normal|medium|100%)$/.test(value)) ??
+        values.find(value => schemeIn(value) === 'light') ??
+        values[0]!
       const cause = `No rule says which ${axis.attributes![0]} comes first, so it starts on "${first}"`
       if (first !== 'default') warn('start', users[0]!.place, cause)
       return first
     }
   }
-  if (light && dark) return rootScheme === 'dark' ? dark : light
+  if (light && dark) return shown === 'dark' ? dark : light
   const scheme = dark ? 'dark' : light && 'light'
   if (scheme && rootScheme !== scheme && (dark || values.length === 1)) return opposite(scheme)
   return freeName('default', value => values.includes(value))

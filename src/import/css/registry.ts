@@ -2,7 +2,7 @@ import { dig, entriesOf, isObject, placeOf, textOf, type Json, type JsonObject }
 import { describePlace, excerpt, problem, type Place } from '../problems.js'
 import type { Warn } from '../warnings.js'
 import { slug } from '../words.js'
-import { THEME_LAYER } from './at-rules.js'
+import { themeLayer } from './at-rules.js'
 import type { Block } from './blocks.js'
 import { ROOT, type Mark } from './selectors.js'
 import { CLASS } from './specificity.js'
@@ -54,7 +54,7 @@ export function readRegistry(json: Json, file: string, isAlone: boolean, warn: W
         ? [{ ...ROOT, marks, specificity: CLASS * (marks.length + 1) }]
         : []
       return [
-        { place, sheet: file, label: section, selectors, variables, layer: section === 'theme' ? THEME_LAYER : [] },
+        { place, sheet: file, label: section, selectors, variables, layer: section === 'theme' ? themeLayer() : [] },
       ]
     })
   })

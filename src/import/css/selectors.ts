@@ -6,6 +6,8 @@ import { CLASS, specificityOf } from './specificity.js'
 export interface Mark {
   attribute: Attribute
   text: string
+  /** Whether daisyUI's checkbox stands for it. */
+  isChecked?: boolean
 }
 
 /** One way in which a selector can match, in terms of marks. */
@@ -43,6 +45,12 @@ export const isLive = ({ foreign, isIdle }: Selector) => !foreign && !isIdle
 const isMarked = ({ marks, present }: Selector) => marks.length + present.length > 0
 const isNegated = ({ without, absent }: Selector) => without.length + absent.length > 0
 
+export const withMark = (selector: Selector, mark: Mark): Selector => ({
+  ...selector,
+  marks: [...selector.marks, mark],
+  specificity: selector.specificity + CLASS,
+})
+
 /** How far down the page its element is. Content inherits from the nearest, whatever the cascade says above it. */
 export function levelOf(selector: Selector): number {
   const subject = selector.subject ?? (isMarked(selector) || isNegated(selector) ? 'html' : 'every')
@@ -65,6 +73,7 @@ function merge(a: Selector, b: Selector): Selector {
 function join(a: Selector, b: Selector): Selector {
   const [placed, other] = a.subject ? [a, b] : [b, a]
   const { subject } = placed
+  if (subject === 'body' && other.subject === 'every') return { ...merge(a, b), subject }
   if (other.subject && other.subject !== subject) return merge(merge(a, b), STATE)
   const isMoved = !!subject && subject !== 'html' && !other.subject && (isMarked(other) || isNegated(other))
   const joint = { ...merge(a, b), subject }
@@ -126,7 +135,7 @@ function readPseudo(pseudo: parser.Pseudo, parents: Selector[]): Selector[] {
   if (name === ':not') return inner().reduce((so, selector) => combine(so, negate(selector), join), [ANY])
   // daisyUI selects a theme with a checkbox, as well as with `data-theme`.
   const controlled = name === ':has' && /theme-controller\[value=["']?([^"'\]]+)["']?\]/.exec(nodes.join())?.[1]
-  if (controlled) return [marked('data-theme', controlled)]
+  if (controlled) return [{ ...ANY, marks: [{ attribute: 'data-theme', text: controlled, isChecked: true }] }]
   return [isPseudoElement(pseudo) ? ELEMENT : STATE]
 }
 

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import postcss, { CssSyntaxError, type AtRule, type Container, type Node, type Root, type Rule } from 'postcss'
 import type { ThemeFile } from '../input/files.js'
 import { preprocessorOf } from '../input/other-forms.js'
 import { checkLimit, createCounter } from '../limits.js'
 import { problem, type Place } from '../problems.js'
 import type { Warn } from '../warnings.js'
 import { schemeIn } from '../words.js'
-import { createLayers, readImport, readMedia, readVariant, THEME_LAYER, type Variant } from './at-rules.js'
-import type { Block, CssVariable } from './blocks.js'
+import { createLayers, readImport, readMedia, readVariant, themeLayer, type Variant } from './at-rules.js'
+import { darkVariant, type Block } from './blocks.js'
 import { subjectClasses } from './components.js'
-import { ELEMENT, readSelectors, ROOT, type Mark, type Selector } from './selectors.js'
-import { CLASS } from './specificity.js'
-import { cleanValue, depthOf, unescapeName, unquote } from './text.js'
+import { parseCss, type CssNode } from './parse.js'
+import { ELEMENT, isRoot, levelOf, readSelectors, ROOT, withMark, type Mark, type Selector } from './selectors.js'
+import { addDaisyThemes, compileTheme } from './tailwind.js'
+import { depthOf, unescapeName, variablesIn } from './text.js'
 
 /** What the stylesheets of one import hold. */
 export interface Stylesheets {
@@ -20,6 +20,12 @@ export interface Stylesheets {
   blocks: Block[]
   /** The classes of elements that some rule styles with more than colours. */
   components: Set<string>
+  /** The files that no other imports. */
+  roots: CssNode[]
+  /** The variables that a rule for the page takes its colours from. */
+  page: { text?: string; background?: string }
+  /** The file that uses Tailwind 4, and what its `dark:` looks for. */
+  tailwind?: { place: Place; variant?: Variant }
 }
 
 interface Surroundings extends Pick<Block, 'sheet' | 'media' | 'layer'> {
@@ -35,24 +41,14 @@ interface Surroundings extends Pick<Block, 'sheet' | 'media' | 'layer'> {
   getSelectors(): Selector[] | undefined
 }
 
-const THEME_PROPERTY = /^(color|color-scheme|background(-color)?|accent-color|font-family)$/i
 const DARK_CLASS: Variant = { marks: [{ attribute: 'class', text: 'dark' }] }
 
-function parse(file: ThemeFile): Root {
-  try {
-    // Otherwise postcss would open any source map that the file names.
-    return postcss.parse(file.text, { map: { prev: false } })
-  } catch (error) {
-    if (!(error instanceof CssSyntaxError)) throw error
-    const cause = preprocessorOf(file) ?? `CSS syntax error: ${error.reason}${file.hint}`
-    throw problem({ file: file.path, line: error.line, column: error.column }, cause)
-  }
-}
-
-const placeOf = ({ source }: Node, { path }: ThemeFile): Place => ({
-  file: path,
-  line: source?.start?.line,
-  column: source?.start?.column,
+const atTop = (sheet: string): Surroundings => ({
+  sheet,
+  files: [],
+  variants: [],
+  layer: [],
+  getSelectors: () => undefined,
 })
 
 function parseSelectors<T>(text: string, file: ThemeFile, place: Place, read: () => T): T {
@@ -65,13 +61,14 @@ function parseSelectors<T>(text: string, file: ThemeFile, place: Place, read: ()
   }
 }
 
-function enterRule({ selector }: Rule, around: Surroundings, place: Place): Surroundings {
+function enterRule(rule: CssNode, around: Surroundings): Surroundings {
+  const selector = rule.head
   let known: Selector[] | undefined
   function getSelectors() {
     const parents = around.getSelectors()
     if (parents?.every(parent => parent.foreign === 'element')) return [ELEMENT]
     return selector
-      ? parseSelectors(selector, around.files.at(-1)!, place, () => readSelectors(selector, parents))
+      ? parseSelectors(selector, around.files.at(-1)!, rule, () => readSelectors(selector, parents))
       : [ROOT]
   }
   const label = around.label && selector.startsWith('&') ? around.label + selector.slice(1) : selector
@@ -85,42 +82,11 @@ function enterMedia(query: string, around: Surroundings): Surroundings {
   return { ...around, condition: `@media ${query.trim()}` }
 }
 
-const withMark = (selector: Selector, mark: Mark): Selector => ({
-  ...selector,
-  marks: [...selector.marks, mark],
-  specificity: selector.specificity + CLASS,
-})
-
-/** daisyUI 5's `@plugin "daisyui/theme" { name: …; default: …; prefersdark: … }`. */
-function daisyBlocks(block: Block, options: Map<string, string>): Block[] {
-  const own = withMark(ROOT, { attribute: 'data-theme', text: options.get('name') ?? 'custom-theme' })
-  const selectors = options.get('default') === 'true' ? [own, { ...ROOT, specificity: 0 }] : [own]
-  const dark: Block = { ...block, selectors: [{ ...ROOT, absent: ['data-theme'] }], media: 'dark' }
-  return [{ ...block, selectors }, ...(options.get('prefersdark') === 'true' ? [dark] : [])]
-}
-
-function readDeclarations({ nodes = [] }: Container, file: ThemeFile) {
-  const variables: CssVariable[] = []
-  const others = new Map<string, string>()
-  for (const node of nodes) {
-    if (node.type === 'atrule' && node.name === 'apply') others.set('@apply', node.params)
-    if (node.type !== 'decl') continue
-    const place = placeOf(node, file)
-    checkLimit('nesting', depthOf(node.value), place)
-    const value = cleanValue(node.value)
-    if (!node.prop.startsWith('--')) others.set(node.prop.toLowerCase(), unquote(value))
-    else variables.push({ name: unescapeName(node.prop.slice(2)), value, place, isImportant: node.important })
-  }
-  const given = others.get('color-scheme') ?? ''
-  const scheme = /^(only )?(light dark|dark light)/i.test(given) ? ('both' as const) : schemeIn(given)
-  return { variables, others, scheme, hasStyles: [...others.keys()].some(name => !THEME_PROPERTY.test(name)) }
-}
-
 /** Reads stylesheets in order. One that another imports is read where its `@import` stands, in one of the `importers`. */
 export function readStylesheets(files: ThemeFile[], warn: Warn): Stylesheets & { importers: Set<ThemeFile> } {
   const blocks: Block[] = []
   const components = new Set<string>()
-  const roots = new Map(files.map(file => [file, parse(file)]))
+  const roots = new Map(files.map(file => [file, parseCss(file)]))
   const byPath = new Map(files.map(file => [resolve(file.path), file]))
   const variants = new Map<string, Variant>()
   const imported = new Set<ThemeFile | undefined>()
@@ -128,6 +94,9 @@ export function readStylesheets(files: ThemeFile[], warn: Warn): Stylesheets & {
   const unread = new Set(files)
   const layerIn = createLayers()
   const countFile = createCounter('files')
+  const plugins: CssNode[] = []
+  const sheets: Omit<Stylesheets, 'blocks'> = { components, roots: [], page: {} }
+  let prefix: string | undefined
 
   function findImported(address: string, from: ThemeFile): ThemeFile | undefined {
     const beside = resolve(dirname(from.path), address)
@@ -136,44 +105,61 @@ export function readStylesheets(files: ThemeFile[], warn: Warn): Stylesheets & {
     return byPath.get(beside) ?? byPath.get(`${beside}.css`) ?? inPackage()?.[1]
   }
 
-  function followImport({ params }: AtRule, around: Surroundings, place: Place, depth: number) {
+  function followImport(rule: CssNode, around: Surroundings, depth: number) {
+    const params = rule.head
     const from = around.files.at(-1)!
     const { address, layer, media } = readImport(params)
     const inner = layer === undefined ? around : { ...around, layer: layerIn(around.layer, layer) }
     const file = findImported(address, from)
+    if (address === 'tailwindcss') for (const name of ['theme', 'base', 'components', 'utilities']) layerIn([], name)
     if (file) importers.add(from)
+    if (file && unread.has(file)) rule.imported = roots.get(file)
     if (file && !around.files.includes(file)) visitFile(file, enterMedia(media, inner), depth + 1)
     const isLocal = /^\.\.?\//.test(address) || (!!address && existsSync(resolve(dirname(from.path), address)))
     if (!file && isLocal)
-      warn('unread', place, `@import ${params} is not followed. If it holds variables, pass that file too`)
+      warn('unread', rule, `@import ${params} is not followed. If it holds variables, pass that file too`)
   }
 
-  function enterAtRule({ name, params, nodes }: AtRule, around: Surroundings): Surroundings {
-    const kind = name.toLowerCase()
+  function enterAtRule(rule: CssNode, around: Surroundings): Surroundings {
+    const { name: kind = '', head: params } = rule
     if (kind === 'layer') {
       // A layer that only a query for print mentions has no place in the order yet.
       if (around.condition) return around
-      const [layer = around.layer] = (nodes ? [params] : params.split(',')).map(one => layerIn(around.layer, one))
+      const [layer = around.layer] = (rule.isBlock ? [params] : params.split(',')).map(one =>
+        layerIn(around.layer, one),
+      )
       return { ...around, layer }
     }
-    if (kind === 'theme') return { ...around, layer: THEME_LAYER }
+    if (kind === 'theme') {
+      const names = rule.variables?.map(({ name }) => name)
+      if (around.label || around.media) warn('hoisted', rule, 'This @theme applies whatever is around it', names)
+      return { ...atTop(around.sheet), files: around.files, layer: themeLayer(params) }
+    }
     if (kind === 'media') return enterMedia(params, around)
     const variant = kind === 'variant' ? (variants.get(params) ?? (params === 'dark' && DARK_CLASS)) : undefined
+    if (variant) variant.isUsed = variant !== DARK_CLASS
     if (variant && variant.marks.length) return { ...around, variants: [...around.variants, variant.marks] }
     if (variant && variant.media) return enterMedia(variant.media, around)
-    const inner = { ...around, condition: `@${name} ${params}`.trim() }
+    const inner = { ...around, condition: `@${kind} ${params}`.trim() }
     return /^(supports|container|variant)$/.test(kind) ? inner : { ...inner, getSelectors: () => [ELEMENT] }
   }
 
-  function visit(container: Container, around: Surroundings, depth: number) {
+  function visit(place: CssNode, around: Surroundings, depth: number) {
     const { sheet, media, layer, condition } = around
-    const file = around.files.at(-1)!
-    const place = placeOf(container, file)
+    const { others, hasStyles } = place
+    let { variables = [] } = place
     checkLimit('nesting', depth, place)
-    const { variables, others, scheme, hasStyles } = readDeclarations(container, file)
+    const given = others?.get('color-scheme') ?? ''
+    const scheme = /^(only )?(light dark|dark light)/i.test(given) ? ('both' as const) : schemeIn(given)
+    if (others && !condition && around.getSelectors()?.some(one => isRoot(one) && levelOf(one) < 2)) {
+      const variableIn = (name: string) => variablesIn(others.get(name) ?? '')[0]
+      const { page } = sheets
+      page.text = variableIn('color') ?? page.text
+      page.background = variableIn('background-color') ?? variableIn('background') ?? page.background
+    }
     if (hasStyles) for (const name of subjectClasses(around.label ?? '')) components.add(name)
     const registered = /^@property --(.*)/i.exec(condition ?? '')?.[1]
-    if (registered) variables.push({ name: unescapeName(registered), value: others.get('initial-value') ?? '', place })
+    if (registered) variables = [{ name: unescapeName(registered), value: others?.get('initial-value') ?? '', place }]
 
     if (variables.length || scheme) {
       const found = around.variants.reduce(
@@ -185,15 +171,18 @@ export function readStylesheets(files: ThemeFile[], warn: Warn): Stylesheets & {
       )
       const selectors = condition ? found.map((one): Selector => ({ ...one, foreign: one.foreign ?? 'state' })) : found
       const label = [condition, around.label].filter(Boolean).join(' ') || ':root'
-      const block = { place, sheet, label, selectors, variables, media, scheme, layer }
-      if (/^@plugin ["']daisyui\/theme/.test(label)) blocks.push(...daisyBlocks(block, others))
-      else blocks.push({ ...block, hasStyles })
+      blocks.push({ place, sheet, label, selectors, variables, media, scheme, layer, hasStyles })
     }
-    for (const node of container.nodes ?? []) {
-      if (node.type === 'rule') visit(node, enterRule(node, around, placeOf(node, file)), depth + 1)
-      if (node.type !== 'atrule') continue
-      if (node.name.toLowerCase() === 'import') followImport(node, around, placeOf(node, file), depth)
-      else visit(node, enterAtRule(node, around), depth + 1)
+    for (const node of place.children ?? []) {
+      const { name, head } = node
+      if (name === 'import' || name === 'theme') prefix = /\sprefix\((\w+)\)/.exec(` ${head}`)?.[1] ?? prefix
+      if (name === 'import' ? /^["']tailwindcss\b/.test(head) : name === 'variant')
+        sheets.tailwind ??= { place: { file: sheet }, variant: variants.get('dark') }
+      if (name === 'plugin' && /daisy-?ui([/.-](theme|index|m?js))*["']$/i.test(head)) {
+        plugins.push(node)
+        if (files.length > 1) importers.add(around.files.at(-1)!)
+      } else if (name === 'import') followImport(node, around, depth)
+      else visit(node, name ? enterAtRule(node, around) : enterRule(node, around), depth + 1)
     }
   }
 
@@ -206,30 +195,21 @@ export function readStylesheets(files: ThemeFile[], warn: Warn): Stylesheets & {
   // Variants hold wherever they are defined, and an imported file may be listed before the one that imports it.
   const darkVariants: Block[] = []
   for (const [file, root] of roots) {
-    for (const node of root.nodes) {
-      if (node.type !== 'atrule') continue
-      if (node.name.toLowerCase() === 'import') imported.add(findImported(readImport(node.params).address, file))
-      if (node.name !== 'custom-variant' && (node.name !== 'variant' || node.nodes)) continue
-      const place = placeOf(node, file)
-      const { name, variant } = parseSelectors(node.params, file, place, () => readVariant(node))
+    for (const node of root.children ?? []) {
+      if (node.name === 'import') imported.add(findImported(readImport(node.head).address, file))
+      if (node.name !== 'custom-variant' && (node.name !== 'variant' || node.isBlock)) continue
+      const { name, variant } = parseSelectors(node.head, file, node, () => readVariant(node))
       variants.set(name, variant)
-      if (name !== 'dark') continue
-      const selectors = variant.marks.map(mark => withMark(ROOT, mark))
-      darkVariants.push({
-        place,
-        sheet: file.path,
-        label: name,
-        selectors,
-        variables: [],
-        layer: [],
-        isDarkVariant: true,
-      })
+      if (name === 'dark') darkVariants.push(darkVariant(variant.marks, node))
     }
   }
   // Files that import each other in a circle are left for the second round.
   for (const file of [...files.filter(other => !imported.has(other)), ...files]) {
-    if (unread.has(file))
-      visitFile(file, { sheet: file.path, files: [], variants: [], layer: [], getSelectors: () => undefined }, 0)
+    if (!unread.has(file)) continue
+    sheets.roots.push(roots.get(file)!)
+    visitFile(file, atTop(file.path), 0)
   }
-  return { blocks: [...blocks, ...darkVariants], components, importers }
+  compileTheme(blocks, prefix)
+  const all = plugins.length ? addDaisyThemes(blocks, plugins, layerIn([], 'base'), warn) : blocks
+  return { ...sheets, blocks: [...all, ...darkVariants], importers }
 }

@@ -1,6 +1,8 @@
+import type { Place } from '../problems.js'
 import type { Warn } from '../warnings.js'
 import { schemeNamed } from '../words.js'
 import { namesIn, type Block } from './blocks.js'
+import type { Chosen } from './chosen.js'
 import { findFamilies, type Family } from './families.js'
 import { isLive, keyOf, type Mark } from './selectors.js'
 
@@ -8,8 +10,8 @@ const loneMarks = ({ selectors }: Block) =>
   selectors.flatMap(one => (isLive(one) && one.marks.length === 1 ? one.marks : []))
 
 /** In `.dark, [data-theme=dark]` the second mark is another spelling of the first. */
-function findSynonyms(blocks: Block[]): Map<string, { mark: Mark; meaning: Mark }> {
-  const synonyms = new Map<string, { mark: Mark; meaning: Mark }>()
+function findSynonyms(blocks: Block[]) {
+  const synonyms = new Map<string, { mark: Mark; meaning: Mark; place: Place }>()
   const meanings = new Set<string>()
   const all = blocks.flatMap(loneMarks)
   const modes = new Set(all.map(({ attribute, text }) => `${attribute} ${schemeNamed(text)}`))
@@ -23,23 +25,24 @@ function findSynonyms(blocks: Block[]): Map<string, { mark: Mark; meaning: Mark 
       const meaning = firsts.get(name) ?? synonyms.get(keyOf(mark))?.meaning ?? mark
       firsts.set(name, meaning)
       if (keyOf(meaning) === keyOf(mark) || meanings.has(keyOf(mark))) continue
-      synonyms.set(keyOf(mark), { mark, meaning })
+      synonyms.set(keyOf(mark), { mark, meaning, place: block.place })
       meanings.add(keyOf(meaning))
     }
   }
   return synonyms
 }
 
-/** Replaces each mark that is another spelling of one, and has the manager write both where it can. */
-export function mergeSynonyms(given: Block[], warn: Warn): { blocks: Block[]; families: Family[] } {
+/** Replaces each mark that is another spelling of one. The manager writes both where it can, and the rest are `unset`. */
+export function mergeSynonyms(given: Block[], chosen: Chosen, warn: Warn) {
   const synonyms = findSynonyms(given)
   const respell = (marks: Mark[]) => marks.map(mark => synonyms.get(keyOf(mark))?.meaning ?? mark)
   const blocks = given.map(block => ({
     ...block,
     selectors: block.selectors.map(one => ({ ...one, marks: respell(one.marks), without: respell(one.without) })),
   }))
-  const families = findFamilies(blocks)
-  for (const { mark, meaning } of synonyms.values()) {
+  const families = findFamilies(blocks, chosen)
+  const unset = new Map<string, Mark>()
+  for (const { mark, meaning, place } of synonyms.values()) {
     const family = families.find(({ marks }) => marks.some(other => keyOf(other) === keyOf(meaning)))!
     const sharesText = (other: Family) => other.marks.some(({ text }) => family.marks.some(own => own.text === text))
     const isFree = !families.some(
@@ -48,20 +51,22 @@ export function mergeSynonyms(given: Block[], warn: Warn): { blocks: Block[]; fa
         other.attributes.includes(mark.attribute) &&
         (mark.attribute !== 'class' || sharesText(other)),
     )
-    if (mark.text === meaning.text && isFree) {
-      family.attributes = [...new Set([...family.attributes, mark.attribute])]
-      continue
-    }
-    const weightOf = ({ selectors }: Block, wanted: Mark) =>
-      selectors.reduce(
-        (most, { marks, without, specificity }) =>
-          [...marks, ...without].some(other => keyOf(other) === keyOf(wanted)) ? Math.max(most, specificity) : most,
-        -1,
-      )
-    const users = given.filter(block => weightOf(block, mark) >= 0)
-    const names = users.filter(block => weightOf(block, mark) > weightOf(block, meaning)).flatMap(namesIn)
-    const cause = `The manager will set ${keyOf(meaning)}, and not also ${keyOf(mark)}`
-    warn('spelling', users[0]!.place, names.length ? `${cause}. These now follow the first` : cause, names)
+    if (mark.text === meaning.text && isFree) family.attributes = [...new Set([...family.attributes, mark.attribute])]
+    else unset.set(keyOf(mark), meaning)
+    if (unset.has(keyOf(mark)))
+      warn('spelling', place, `The manager will set ${keyOf(meaning)}, and not also ${keyOf(mark)}`)
   }
-  return { blocks, families }
+  // Beside the spelling that is set, the other never matches, so its specificity does not count.
+  blocks.forEach((block, at) => {
+    const isSet = (index: number) => !given[at]!.selectors[index]!.marks.some(mark => unset.has(keyOf(mark)))
+    const keys = block.selectors.map(one => isLive(one) && one.marks.map(keyOf).sort().join())
+    block.selectors = block.selectors.filter(
+      (_, own) => isSet(own) || !keys.some((key, other) => key && key === keys[own] && isSet(other)),
+    )
+    const isRespelt =
+      given[at]!.selectors.some((one, own) => isLive(one) && !isSet(own)) && block.selectors.length === keys.length
+    if (isRespelt && block.variables.length)
+      warn('spelling', block.place, 'These now follow the spelling that is set', namesIn(block))
+  })
+  return { blocks, families, unset }
 }

@@ -6,11 +6,13 @@ import { describePlace, excerpt, problem, type Place } from '../problems.js'
 
 export type Json = string | number | boolean | null | Json[] | JsonObject
 
-/** These have no prototype, so `__proto__` and `constructor` are keys like any other. */
+/** These inherit nothing, so `__proto__` and `constructor` are keys like any other. */
 export interface JsonObject {
   [key: string]: Json | undefined
 }
 
+/** An object with no prototype at all is a hash table, at several times the size. */
+const NOTHING = Object.create(null) as object
 const PLACE = Symbol('place')
 /** The keys as the file orders them, for an object that would sort some because they look like integers. */
 const KEYS = Symbol('keys')
@@ -40,7 +42,7 @@ export function isObject(value: unknown): value is JsonObject {
 export function entriesOf(value: Json | undefined): [string, Json][] {
   if (!isObject(value)) return []
   const keys = Reflect.get(value, KEYS) as Set<string> | undefined
-  return keys ? Array.from(keys, key => [key, value[key]!]) : (Object.entries(value) as [string, Json][])
+  return (keys ? [...keys] : Object.keys(value)).map(key => [key, value[key]!])
 }
 
 /** What lies at `keys` below `value`, if anything. */
@@ -65,7 +67,7 @@ export function withPlace<T extends JsonObject | Json[]>(value: T, place: Place)
 }
 
 export function createObject(place: Place, ...sources: JsonObject[]): JsonObject {
-  return withPlace(Object.assign(Object.create(null), ...sources) as JsonObject, place)
+  return withPlace(Object.assign(Object.create(NOTHING), ...sources) as JsonObject, place)
 }
 
 /** Parses JSON with comments and trailing commas. Every object and array remembers its place. */
@@ -100,7 +102,7 @@ export function parseJson(text: string, file: string, hint: string): Json {
   const end = () => add(open.pop()!.container)
 
   const visitor: JSONVisitor = {
-    onObjectBegin: (_offset, _length, line, column) => begin(Object.create(null) as JsonObject, line, column),
+    onObjectBegin: (_offset, _length, line, column) => begin(Object.create(NOTHING) as JsonObject, line, column),
     onArrayBegin: (_offset, _length, line, column) => begin([], line, column),
     onObjectEnd: end,
     onArrayEnd: end,

@@ -86,7 +86,7 @@ function flatten(root: JsonObject, isStudio: boolean): TokenDocument {
       if (isObject(child) && (!isToken || holdsTokens(child))) {
         const cause = `"${keys.join('.')}" has a $value and also holds "${key}". Both were kept, but the format asks for $root`
         if (isToken && !isPlain && !isStudio) document.notes.push(['format', place, cause])
-        visit(child, [...keys, key], type ?? groupType)
+        visit(child, keys.concat(key), type ?? groupType)
       } else {
         document.notes.push(['passed', place, `"${id}" was left out: ${excerpt(child)} is not a token`])
         document.data.push([id, child])
@@ -133,7 +133,8 @@ export function declareDocument(draft: Draft, document: TokenDocument, when: Con
     node.type = type ?? node.type
     if (reference !== undefined) node.extensions.push({ reference, when, place })
   }
-  for (const token of document.tokens) draft.declare(token.keys, { when, ...token })
+  for (const { keys, form, value, type, groupType, place, source, root } of document.tokens)
+    draft.declare(keys, { form, value, type, groupType, place, source, root, when })
 }
 
 /** `whereabouts` is for the error of an alias that leads to one of its tokens. */

@@ -33,6 +33,14 @@ export function parseReference(value: Json | undefined, place: Place): string[] 
   return ref === undefined ? undefined : parseRef(ref, place).keys
 }
 
+/** The keys of every reference in a value. */
+export function referencesIn(value: Json, place: Place): string[][] {
+  if (typeof value === 'string') return Array.from(value.matchAll(/\{([^{}:;]+)\}/g), ([, path]) => path!.split('.'))
+  const parts = Array.isArray(value) ? value : entriesOf(value).map(([, part]) => part)
+  const own = parseReference(value, place)
+  return [...(own ? [own] : []), ...parts.flatMap(part => referencesIn(part, place))]
+}
+
 /** What the `$ref` of `object` points to in the files as written, and the `$type` in force there. */
 export function lookUpRef(object: JsonObject, files: Files): { value: Json; type?: string; file: ThemeFile } {
   const place = placeOf(object)
