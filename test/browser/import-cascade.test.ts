@@ -5,7 +5,8 @@ import { importTheme } from 'themebind/import'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { attributesOf, findDifferences } from '../import/comparison.js'
 import { NAMES, randomStylesheets } from '../import/random-stylesheets.js'
-import { folderOf, importCss } from '../import/support.js'
+import { follow } from '../import/steps.js'
+import { command, folderOf, importCss } from '../import/support.js'
 import { launch } from '../support/browsers.js'
 
 let browser, page
@@ -43,6 +44,29 @@ test('in generated stylesheets, every difference from Chromium is named in a war
   // Warning of everything would pass too.
   const compared = imports.reduce((sum, { excused }) => sum + NAMES.length - excused.size, 0)
   expect(compared).toBeGreaterThan((count * NAMES.length) / 3)
+})
+
+test('in generated stylesheets, the printed steps leave each theme the same on every system', async () => {
+  const imports = []
+  for (const sheet of randomStylesheets(Number(process.env.SEED ?? 1), Number(process.env.SHEETS ?? 150))) {
+    // No manager runs here to set color-scheme.
+    const original = sheet.replaceAll('light-dark(', 'pair(')
+    const { status, steps, folder } = command({ 'a.css': original }, 'import')
+    if (status) continue
+    const theme = await importTheme(join(folder, 'a.css'))
+    const kept = steps.reduce(follow, { 'a.css': original })['a.css']
+    const css = kept + new ThemeManager({ ...theme, layer: 'themebind' }).css
+    // The steps answer the warnings that a rule now follows the theme.
+    const warnings = theme.warnings.filter(warning => !/now follow the/.test(warning))
+    imports.push({ css, kept, original, theme, names: NAMES, excused: excusedBy(warnings, original) })
+  }
+  const differences = await findDifferences(page, imports, true)
+  const silent = imports.flatMap(({ original, kept, excused }, at) => {
+    const difference = differences[at].find(({ name }) => !excused.has(name))
+    return difference ? [{ original, kept, ...difference }] : []
+  })
+  expect(silent.sort((a, b) => a.kept.length - b.kept.length).slice(0, 6)).toEqual([])
+  expect(imports.filter(({ kept }) => kept.includes(':where([data-')).length).toBeGreaterThan(5)
 })
 
 /** Shows an import in a theme, after the stylesheet `kept`, and gives a function that reads a variable of the content. */

@@ -49,16 +49,17 @@ function computeAll(jobs) {
 
 /**
  * For each `{ css, theme, names }`, the variables that differ between the original and its import, in any of `themes`.
- * One page serves them all, and is asked once for each colour scheme of the system.
+ * One page serves them all, and is asked once for each colour scheme of the system. A theme is shown on the system
+ * that gives it by itself, or with `isOnEverySystem` on both.
  */
-export async function findDifferences(page, imports) {
+export async function findDifferences(page, imports, isOnEverySystem = false) {
   await page.setContent('<!doctype html><html lang="en"><style></style><body><main><p>Text')
   const managers = imports.map(({ theme }) => new ThemeManager(theme))
   const differences = imports.map(() => [])
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme })
     const shown = imports.map(({ theme: { axes }, themes = themesOf(axes) }) =>
-      themes.filter(theme => systemOf(axes, theme) === colorScheme),
+      themes.filter(theme => isOnEverySystem || systemOf(axes, theme) === colorScheme),
     )
     const jobs = imports.map(({ css, names }, at) => ({
       sheets: [css, managers[at].css],

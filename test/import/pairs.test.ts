@@ -59,6 +59,16 @@ test.each([
   expect(check(variables, rules).pairs).toBe(pairs)
 })
 
+test("beside a card's surface, the first background is the page", () => {
+  const { pairs } = check('--text-primary: #111; --surface: #eee; --bg-primary: #fff')
+  expect(pairs).toBe('text-primary/bg-primary text-primary/surface')
+})
+
+test('a pair that only repeats another is not listed as unpaired', () => {
+  const variables = `${PAGE} --tip-text: var(--text); --tip-bg: var(--bg)`
+  expect(check(variables)).toMatchObject({ pairs: 'text/bg', unpaired: undefined })
+})
+
 test('the report ends with what was not paired', () => {
   const { stdout, status } = command({ 'a.css': `${PAGE} --text-danger: red` }, 'check')
   expect([status, stdout]).toEqual([0, expect.stringMatching(/0 failed\.\nCould not pair "text-danger".*--pair/)])

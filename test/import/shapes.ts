@@ -46,6 +46,12 @@ export const SHAPES = {
     themes: bySystem,
     edits: 2,
   },
+  'a query inside a query, and a negated spelling': {
+    css: `:root { ${DAY} } .dark, .dark-mode { ${NIGHT} } html:not(.dark-mode) p { color: teal }
+      @media ${DARK} { @media ${DARK} { p { outline-color: red } } }`,
+    themes: marked({ html: 'class=dark-mode', system: 'dark' }),
+    edits: 4,
+  },
   'a query beside a class': {
     css: `:root { ${DAY} } @media ${DARK} { :root { ${NIGHT} } } .dark { ${NIGHT} }`,
     themes: marked({ html: 'class=dark' }),

@@ -21,7 +21,7 @@ export function audit(theme: Audited, given?: readonly ContrastPair[], painted?:
 
   // Text that is lost on its namesake in every theme, and shows on a rival, is meant for the rival.
   const byText = groupBy(results, ({ text }) => text)
-  const bestOf = (text: string) => Math.max(...(byText.get(text) ?? []).map(({ ratio = Infinity }) => ratio))
+  const bestOf = (text: string) => Math.max(...(byText.get(text)?.map(({ ratio = Infinity }) => ratio) ?? [Infinity]))
   const trials = pairs.flatMap(({ text, rivals }) =>
     rivals.flatMap(([background, most]) =>
       bestOf(text) <= most ? { text, background, minimum: bestOf(text) > 1 ? 3 : 1.1 } : [],

@@ -84,6 +84,13 @@ const keyOf = (role: Reading['role'], stem: string[]) => `${role} ${stem.filter(
 /** Text that names its surface: `text-on-accent`, `surface-text`. */
 const namesSurface = ({ stem }: Reading) => stem.some(word => word === 'on' || SURFACE.test(word))
 
+/** `primary-text` may label something primary, while `text-primary` is the page's main text. */
+const isLabel = (path: string) => /(primary|secondary)-(text|fg|foreground|ink)/.test(plainName(path))
+
+/** The texts or surfaces whose names may be the page's, the likeliest first. */
+const ofPage = (byKey: Map<string, Reading[]>, role: Reading['role']) =>
+  OF_PAGE.flatMap(word => withoutPalette(byKey.get(keyOf(role, [word])) ?? []))
+
 /** The keys under which the surface of a text may be, the likeliest first. */
 function surfaceKeys(text: Reading): string[] {
   const { path, stem } = text
@@ -92,12 +99,10 @@ function surfaceKeys(text: Reading): string[] {
     const named = stems.map(words => words.filter(word => word !== 'on' && !SURFACE.test(word)))
     return [...named.map(words => keyOf('surface', words)), keyOf(undefined, named[0]!)]
   }
-  // `primary-text` may label something primary, while `text-primary` is the page's main text.
-  const isLabel = /(primary|secondary)-(text|fg|foreground|ink)/.test(plainName(path))
   const last = stem.at(-1) ?? ''
-  const onPage = !isLabel && ON_PAGE.includes(last) ? OF_PAGE.map(word => [...stem.slice(0, -1), word]) : []
+  const onPage = !isLabel(path) && ON_PAGE.includes(last) ? OF_PAGE.map(word => [...stem.slice(0, -1), word]) : []
   // To have the same rank or number is not to meet.
-  const isRank = !isLabel && /^(\d+|primary|secondary|tertiary)$/.test(last)
+  const isRank = !isLabel(path) && /^(\d+|primary|secondary|tertiary)$/.test(last)
   return [...(isRank ? [] : [stem]), ...onPage].map(words => keyOf('surface', words))
 }
 
@@ -143,7 +148,7 @@ export function findPairs(paths: string[], painted: Partial<ContrastPair> = {}) 
   const byKey = groupBy(readings, ({ role, stem }) => keyOf(role, stem))
   const surfaces = findSurfaces(readings)
   const page = paths.find(path => path === painted.background) ?? findPage(paths)
-  const own = paths.find(path => path === painted.text) ?? withoutPalette(byKey.get(keyOf('text', [])) ?? [])[0]?.path
+  const own = paths.find(path => path === painted.text) ?? ofPage(byKey, 'text').find(one => !isLabel(one.path))?.path
   const candidates = readings.filter(
     ({ path }) => path === painted.text || !wordsOf(path).some(word => EXEMPT.test(word)),
   )
@@ -170,17 +175,16 @@ export function findPairs(paths: string[], painted: Partial<ContrastPair> = {}) 
 export function findPage(paths: string[]): string | undefined {
   const readings = readNames(paths)
   const byKey = groupBy(readings, ({ role, stem }) => keyOf(role, stem))
-  const keys = [
-    ...OF_PAGE.map(word => keyOf('surface', [word])),
-    keyOf(undefined, ['page']),
-    keyOf(undefined, ['base']),
+  const surfaces = [
+    ...ofPage(byKey, 'surface'),
+    ...['page', 'base'].flatMap(word => byKey.get(keyOf(undefined, [word])) ?? []),
   ]
   const names = new Set(paths.map(plainName))
   const hasTwin = (name: string) => /-(background|surface)$/.test(name) && names.has(name.replace(/\w+$/, 'on-$&'))
-  const isOfPage = ([{ stem }, surfaces]: [Reading, Reading[]]) => surfaces[0] && ON_PAGE.includes(stem.at(-1) ?? '')
+  const isOfPage = ([{ stem }, found]: [Reading, Reading[]]) => found[0] && ON_PAGE.includes(stem.at(-1) ?? '')
   return (
     paths.find(path => /^(colors?-)?(background|bg|base-100|b1)$/.test(plainName(path))) ??
-    keys.flatMap(key => withoutPalette(byKey.get(key) ?? []))[0]?.path ??
+    (surfaces.find(({ path }) => /bg|background/i.test(path)) ?? surfaces[0])?.path ??
     // Under any other prefix, the page's text gives it away: `on-surface`, `text-1`, `text-muted`.
     paths.find(path => hasTwin(plainName(path))) ??
     [...findSurfaces(readings)].find(isOfPage)?.[1][0]!.path

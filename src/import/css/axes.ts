@@ -1,15 +1,14 @@
 import type { Condition } from '../../theme/tokens/types.js'
-import { findPage } from '../audit/pairs.js'
 import { findSchemeAxis, systemOf } from '../assemble/axes.js'
 import { both } from '../combinations.js'
 import { axisName, freeName, type AxisDraft, type Draft } from '../draft.js'
 import { groupBy } from '../group-by.js'
 import { checkLimit } from '../limits.js'
 import { schemeIn, schemeNamed, type Scheme } from '../words.js'
-import { contentOf, labelOf, rootVariables, type Block } from './blocks.js'
+import { contentOf, type Block } from './blocks.js'
 import type { Chosen } from './chosen.js'
 import { prefixOf, type Family } from './families.js'
-import { findFirstValue, measurePage, ownBlocks } from './first-value.js'
+import { createPageMeter, findFirstValue, ownBlocks, warnOfDark } from './first-value.js'
 import { isLive, isRoot, keyOf, type Mark, type Selector } from './selectors.js'
 import { mergeSynonyms } from './synonyms.js'
 import { usesLightDark } from './text.js'
@@ -154,9 +153,8 @@ export function addCssAxes(draft: Draft, given: Block[], chosen: Chosen, painted
   const rootScheme = declared === 'both' ? undefined : declared
   if (!axes.length && rootScheme) draft.addAxis('theme', { values: [rootScheme] })
 
-  const base = rootVariables(blocks)
-  const page = painted ?? findPage([...base.keys()])
-  const shown = rootScheme ?? measurePage(base, page)
+  const measure = createPageMeter(blocks, painted)
+  const shown = rootScheme ?? measure()
   for (const axis of axes) {
     axis.values = [...new Set([findFirstValue(axis, blocks, rootScheme, shown, draft.warn), ...axis.values])]
   }
@@ -173,17 +171,7 @@ export function addCssAxes(draft: Draft, given: Block[], chosen: Chosen, painted
   const { schemes, values: [first = ''] = [] } = lit ?? axes[0] ?? {}
   if (rootScheme && !schemes?.has(first)) schemes?.set(first, rootScheme)
   const mode = lit && systemOf(lit) ? lit : undefined
-  if (!mode && shown !== 'dark' && axes.length === 1 && !axes[0]!.pinned) {
-    const isDark = ({ value, block }: { value: string; block: Block }) =>
-      value !== first && (block.scheme ?? measurePage(base, page, [block])) === 'dark'
-    const { block } = ownBlocks(axes[0]!, blocks).find(isDark) ?? {}
-    if (block)
-      draft.warn(
-        'start',
-        block.place,
-        `${labelOf(block)} is dark. If a dark system should start on it, name it with --dark`,
-      )
-  }
+  if (!mode && shown !== 'dark' && axes.length === 1) warnOfDark(axes[0]!, blocks, measure, draft.warn)
   addClasses(axes)
   nameAxes(axes)
   // A manager takes the colour scheme of the last axis that has one, so the mode follows the axes that serve it.

@@ -24,6 +24,8 @@ export function findEdits({ roots, tailwind }: Stylesheets, css: CssAxes): strin
   const valueFor = (scheme: Scheme) => mode!.system?.[scheme] ?? mode!.values.find(one => schemeIn(one) === scheme)
   const isIdle = (media?: Scheme) =>
     blocks.some(block => block.media === media && block.selectors.some(one => one.isIdle && one.absent.length))
+  /** How many selectors have taken the place of a query. */
+  let requeried = 0
 
   /** Whether a query's rule stays out of the other themes, and one for its own theme repeats it. */
   function isGuarded({ variables = [] }: CssNode, ways: Selector[], scheme: Scheme): boolean {
@@ -45,6 +47,7 @@ export function findEdits({ roots, tailwind }: Stylesheets, css: CssAxes): strin
       const isDead = given.startsWith(':host') || (plain.ways.some(way => way.absent.length) && isIdle(media))
       if (isDead) return { ...plain, isChanged: false }
       if (!isQueried || isGuarded(node, plain.ways, media!)) return plain
+      requeried++
       return { ...rewrite(whole, parents?.(), css, selectorOf(mode!, valueFor(media!))), given }
     }
     let members: ReturnType<typeof read>[]
@@ -55,7 +58,7 @@ export function findEdits({ roots, tailwind }: Stylesheets, css: CssAxes): strin
       return undefined
     }
     const working = new Set(members.filter(one => !one.isChanged).map(one => one.meaning))
-    const isDue = (one: (typeof members)[0]) => one.isChanged && (isQueried || !working.has(one.meaning))
+    const isDue = (one: (typeof members)[0]) => one.isChanged && !working.has(one.meaning)
     const texts = members.flatMap(one => (isDue(one) ? [...(one.isJoined ? [one.given] : []), one.text] : one.given))
     return members.some(isDue) ? [...new Set(texts)].join(', ') : undefined
   }
@@ -81,13 +84,14 @@ export function findEdits({ roots, tailwind }: Stylesheets, css: CssAxes): strin
     const query = name === 'media' ? head : imported ? readImport(head).media : ''
     const [part = query, first, last] = (!/,|\b(not|or)\b/.test(query) && SCHEME_AMONG_OTHERS.exec(query)) || []
     const scheme = readMedia(query) ?? schemeIn(first ?? last ?? '')
-    if (!mode || media || !scheme || scheme === 'always') return inside(media, isQueried)
+    if (!mode || !scheme || scheme === 'always') return inside(media, isQueried)
     const isWhole = !!readMedia(query)
-    const kept = inside(scheme)
-    if (parents) return [...replace(`@media ${head}`, isWhole && mend(node, '&', parents, scheme, true)), ...kept]
+    if (parents)
+      return [...replace(`@media ${head}`, isWhole && mend(node, '&', parents, scheme, true)), ...inside(scheme)]
+    const before = requeried
     const queried = inside(scheme, true)
+    if (requeried === before) return queried
     const unwrap = `Remove \`@media ${head}\` and its pair of braces, and keep the rules inside`
-    if (queried.join() === kept.join()) return kept
     return [say(isWhole && !imported ? unwrap : `Remove \`${(isWhole ? query : part).trim()}\``), ...queried]
   }
 

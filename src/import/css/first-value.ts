@@ -6,7 +6,7 @@ import { groupBy } from '../group-by.js'
 import type { Warn } from '../warnings.js'
 import { opposite, schemeIn, schemeNamed, type Scheme } from '../words.js'
 import type { CssAxis } from './axes.js'
-import { namesIn, rootVariables, type Block } from './blocks.js'
+import { labelOf, namesIn, rootVariables, type Block } from './blocks.js'
 import { isLive, isRoot, keyOf, type Mark } from './selectors.js'
 
 /** The blocks that one value of an axis has to itself. */
@@ -19,15 +19,22 @@ export function ownBlocks(axis: CssAxis, blocks: Block[]): { value: string; bloc
   )
 }
 
-/** Whether the page's background is light or dark, with the variables of `rules` over those of the root. */
-export function measurePage(
-  base: Map<string, string>,
-  page: string | undefined,
-  rules: Block[] = [],
-): Scheme | undefined {
-  const own = new Map(rules.flatMap(block => block.variables.map(({ name, value }) => [name, value])))
-  const color = page && toScreenColor(createSubstituter(name => own.get(name) ?? base.get(name))(page), 'light')
-  return color && color.alpha === 1 ? (wcagLuminance(color) < 0.18 ? 'dark' : 'light') : undefined
+/** Returns a function that tells whether the page's background is light or dark: at the root, or under a rule. */
+export function createPageMeter(blocks: Block[], painted: string | undefined) {
+  const base = rootVariables(blocks)
+  const page = painted ?? findPage([...base.keys()])
+  return (rule?: Block): Scheme | undefined => {
+    const valueOf = (name: string) => rule?.variables.findLast(one => one.name === name)?.value ?? base.get(name)
+    const color = page && toScreenColor(createSubstituter(valueOf)(page), 'light')
+    return color && color.alpha === 1 ? (wcagLuminance(color) < 0.18 ? 'dark' : 'light') : undefined
+  }
+}
+
+/** A theme that is dark only by its looks may or may not be meant for dark systems. */
+export function warnOfDark(axis: CssAxis, blocks: Block[], measure: (rule: Block) => Scheme | undefined, warn: Warn) {
+  const others = ownBlocks(axis, blocks).filter(({ value }) => value !== axis.values[0] && !axis.pinned)
+  const { block } = others.find(other => (other.block.scheme ?? measure(other.block)) === 'dark') ?? {}
+  if (block) warn('start', block.place, `${labelOf(block)} is dark. For a dark system to start on it, pass --dark`)
 }
 
 /** An app that is always dark keeps its colours under `.dark` alone. The root has sizes, and perhaps a palette. */

@@ -5,7 +5,7 @@ import type { CssAxes, CssAxis } from './axes.js'
 import { keyOf, readSelectors, type Mark, type Selector } from './selectors.js'
 import { quote } from './text.js'
 
-export const printMark = ({ attribute, text }: Mark) =>
+const printMark = ({ attribute, text }: Mark) =>
   attribute === 'class' ? `.${escapeName(text)}` : `[${attribute}=${quote(text)}]`
 
 /** What `<html>` matches while an axis has a value. */
@@ -25,7 +25,13 @@ export function selectorOf(axis: CssAxis, value = axis.values[0]!): string {
 export function rewrite(selector: parser.Selector, parents: Selector[] | undefined, css: CssAxes, mode = '') {
   const respell = (mark: Mark) => css.unset.get(keyOf(mark)) ?? mark
   const axisOf = (mark: Mark) => css.axisOf.get(keyOf(respell(mark)))
-  const isSet = ({ marks }: Selector) => marks.every(mark => respell(mark) === mark && !mark.isChecked)
+  const isSet = ({ marks, without }: Selector) =>
+    marks.every(mark => respell(mark) === mark && !mark.isChecked) &&
+    without.every(mark => without.some(other => keyOf(other) === keyOf(respell(mark))))
+  const ownerOf = (attributes: string[]) =>
+    attributes.length
+      ? [...css.axisOf.values()].find(axis => axis.attributes!.some(one => attributes.includes(one)))
+      : undefined
 
   function read(node: parser.Node) {
     const text = String(node).trim()
@@ -36,9 +42,12 @@ export function rewrite(selector: parser.Selector, parents: Selector[] | undefin
     const marks = [...way.marks, ...way.without]
     if (way.foreign || !marks.every(axisOf)) return { text }
     if (way.subject && !isNot) return { text, kind: way.subject }
-    if (!marks.length && !way.absent.length) return { text }
-    const owner = [...css.axisOf.values()].find(axis => way.absent.some(one => axis.attributes!.includes(one)))
-    const spelt = isSet(way) ? text : way.marks.map(mark => printMark(respell(mark))).join('')
+    if (!marks.length && !way.absent.length && !ownerOf(way.present)) return { text }
+    const owner = ownerOf(way.absent)
+    const print = (mark: Mark) => printMark(respell(mark))
+    const spelt = isSet(way)
+      ? text
+      : [...way.marks.map(print), ...way.without.map(mark => `:not(${print(mark)})`)].join('')
     const own = text === '&' ? text : (way.absent.length && (mode || (owner && selectorOf(owner)))) || spelt
     return { text, own, way }
   }
@@ -72,6 +81,6 @@ export function rewrite(selector: parser.Selector, parents: Selector[] | undefin
     ways,
     isChanged: !!mode || (!isNested && (isChanged || isJoined)),
     isJoined: isJoined && !mode,
-    meaning: [...marks.map(keyOf).sort(), rest.join('').replace(/^[ >]*body\b/, '')].join(),
+    meaning: [mode, ...marks.map(keyOf).sort(), rest.join('').replace(/^[ >]*body\b/, '')].join(),
   }
 }

@@ -20,6 +20,18 @@ export function compileTheme(blocks: Block[], prefix: string | undefined): void 
 
 const UNREAD = `The values of daisyUI's own themes were not read. Pass node_modules/daisyui/themes.css too, for`
 
+/** Each theme of `themes: light --default, dark`, as its name and its flags. */
+function readList(list: string | undefined, all: string[]): string[][] {
+  const usual = ['light --default', 'dark --prefersdark', ...(list ? all : [])]
+  const items = !list || list === 'all' ? usual : list === 'false' ? [] : list.split(',')
+  return items.flatMap(item => (item.trim() ? [item.match(/[^\s"']+/g) ?? []] : []))
+}
+
+const readOwn = (options: Map<string, string>) => [
+  options.get('name') ?? 'custom-theme',
+  ...['default', 'prefersdark'].flatMap(flag => (options.get(flag) === 'true' ? `--${flag}` : [])),
+]
+
 /**
  * Adds the rules of daisyUI's two plugins, under any path. One lists built-in themes, whose values are in a stylesheet
  * that may be among the `blocks`. The other defines a theme, or changes a built-in one.
@@ -34,16 +46,11 @@ export function addDaisyThemes(blocks: Block[], plugins: CssNode[], layer: Layer
 
   const added = plugins.flatMap(place => {
     const { head, others = new Map<string, string>(), variables = [] } = place
-    const own = [others.get('name') ?? 'custom-theme']
-    const flags = ['default', 'prefersdark'].flatMap(flag => (others.get(flag) === 'true' ? `--${flag}` : []))
     const isList = !/theme(\/index)?(\.\w+)?["']$/i.test(head)
-    const given = others.get('themes') ?? ''
-    const usual = ['light --default', 'dark --prefersdark', ...(given ? builtIn.keys() : [])] as string[]
-    const list = /^(all|)$/.test(given) ? usual : given === 'false' ? [] : given.split(',')
-    const themes = isList ? list.map(item => item.match(/[^\s"']+/g) ?? []) : [[...own, ...flags]]
+    const themes = isList ? readList(others.get('themes'), [...builtIn.keys()] as string[]) : [readOwn(others)]
     const isKnown = (name = '') => !isList || builtIn.has(name) || plugins.some(one => one.others?.get('name') === name)
     const unread = themes.map(([name]) => name!).filter(name => !isKnown(name))
-    if (unread.length) warn('unread', place, UNREAD, given === 'all' ? [given] : unread)
+    if (unread.length) warn('unread', place, UNREAD, others.get('themes') === 'all' ? ['all'] : unread)
 
     return themes.flatMap(([text, ...options]): Block[] => {
       if (!text) return []

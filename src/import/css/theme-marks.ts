@@ -67,6 +67,7 @@ function findThemes(blocks: Block[], components: Set<string>): Set<string> {
   const setters = new Map<string, Mark>()
   /** The marks that set a variable which another of their attribute sets. */
   const rivals = new Set<Mark>()
+  /** Classes that override the page's variables, but no colour. */
   const doubtful = new Set<string>()
 
   for (const block of blocks) {
@@ -80,6 +81,7 @@ function findThemes(blocks: Block[], components: Set<string>): Set<string> {
     const hasColor = () => variables.some(({ name, value }) => isColor(value) || isColor(substitute(name) ?? ''))
     const isOfMode = selectors.some(({ marks, foreign }) => !foreign && marks.length === 1 && schemeIn(marks[0]!.text))
     for (const { marks, without, subject, foreign, specificity } of selectors) {
+      if (block.isDarkVariant) themes.add(keyOf(marks[0]!))
       if (foreign || marks.some(isOther)) continue
       const isOnRoot = marks.length === 1 && !hasStyles && /^(html|body|host)$/.test(subject ?? '')
       for (const mark of without) if (isNamedTheme(mark) || isTelling(mark.text)) themes.add(keyOf(mark))
@@ -90,7 +92,8 @@ function findThemes(blocks: Block[], components: Set<string>): Set<string> {
         const isTheme = isTelling(mark.text) ? overrides || !isComponent(mark) : isLikeTheme && !isComponent(mark)
         if (!isTheme && !isNamedTheme(mark) && !(isSweeping && marks.length === 1) && !isOnRoot) continue
         const isMeant = meaningOf(mark) || isTelling(mark.text) || (subject === 'html' && specificity === 2 * CLASS)
-        ;(!isClass || isMeant || scheme || !page.size || hasColor() ? themes : doubtful).add(keyOf(mark))
+        if (!isClass || isMeant || scheme || !page.size || hasColor()) themes.add(keyOf(mark))
+        else doubtful.add(keyOf(mark))
       }
       const [mark, other] = marks.length > 1 ? marks.filter(one => !isNamedTheme(one)) : marks
       if (!mark || other || hasStyles || isComponent(mark)) continue
@@ -110,8 +113,6 @@ function findThemes(blocks: Block[], components: Set<string>): Set<string> {
 export function judgeSelectors(given: Block[], components: Set<string>, chosen: Chosen) {
   const { blocks, wrapper } = unwrap(given)
   const themes = findThemes(blocks, components)
-  for (const mark of given.flatMap(block => (block.isDarkVariant ? (block.selectors[0]?.marks ?? []) : [])))
-    themes.add(keyOf(mark))
   for (const [key, list] of chosen) themes[list ? 'add' : 'delete'](key)
   const attributes = new Set(Array.from(themes, key => key.split(' ')[0]))
   const isAxis = (attribute: Attribute) => attributes.has(attribute) || isTelling(attribute)
