@@ -111,6 +111,11 @@ test.each([
   expect(valuesOf(await importCss(css))).toEqual([values])
 })
 
+test('a query that repeats a dark root leaves the page dark, and the light theme for a light system on request', async () => {
+  const { axes } = await importCss(`:root, .dark { --a: 1 } @media ${DARK} { :root { --a: 1 } } .light { --a: 2 }`)
+  expect(axes.theme).toMatchObject({ default: 'dark', system: { '(prefers-color-scheme: light)': 'light' } })
+})
+
 describe('flags', () => {
   const files = { 'a.css': `${PAGE} .zen { --top: 0px } .menu-open { --gap: 0px } .promo { --accent: red }` }
 

@@ -39,7 +39,9 @@ export function systemOf({ values: [first, ...rest], schemes, system }: AxisDraf
   const other = opposite(schemes?.get(first!) ?? schemeIn(first!) ?? 'light')
   const [only, second] = rest.filter(value => schemeIn(value) === other)
   const value = rest.find(one => schemeNamed(one) === other) ?? (second ? undefined : only)
-  return system ?? (value ? { [other]: value } : undefined)
+  // A query for the value that shows anyway chooses nothing.
+  if (Object.values(system ?? {}).some(one => one !== first)) return system
+  return value ? { [other]: value } : undefined
 }
 
 function finishAxis(name: string, axis: AxisDraft, isSchemeAxis: boolean): ImportedAxis {
@@ -59,7 +61,7 @@ function finishAxis(name: string, axis: AxisDraft, isSchemeAxis: boolean): Impor
   const options = {
     values,
     system,
-    default: system && (axis.pinned || (startsDark && !axis.system)) ? first : undefined,
+    default: system && (axis.pinned || (startsDark && systemOf(axis) !== axis.system)) ? first : undefined,
     attribute: second ? attributes : attribute === `data-${name.toLowerCase()}` ? undefined : attribute,
     domValues: unlessImplied(value => axis.domValues?.get(value)),
     colorSchemes: unlessImplied(value => schemeFor(value) ?? (system && value === first ? 'light' : undefined)),

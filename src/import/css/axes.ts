@@ -170,7 +170,7 @@ export function addCssAxes(draft: Draft, given: Block[], chosen: Chosen, painted
   const lit = systemAxis ?? findSchemeAxis(axes)
   const { schemes, values: [first = ''] = [] } = lit ?? axes[0] ?? {}
   if (rootScheme && !schemes?.has(first)) schemes?.set(first, rootScheme)
-  const mode = lit && systemOf(lit) ? lit : undefined
+  const mode = lit && (lit.system ?? systemOf(lit)) ? lit : undefined
   if (!mode && shown !== 'dark' && axes.length === 1) warnOfDark(axes[0]!, blocks, measure, draft.warn)
   addClasses(axes)
   nameAxes(axes)

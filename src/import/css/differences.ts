@@ -161,7 +161,8 @@ function whySchemesDiffer(draft: Draft, { blocks, schemes, systemAxis }: Importe
   const themes = combinationsOf(choices)
   for (const theme of themes) {
     const declared = schemes.findLast(({ when }) => both(when, theme))?.variable.value ?? 'light'
-    const isSystemDark = systemAxis && theme[systemAxis.name] === (systemAxis.system!.dark ?? systemAxis.values[0])
+    const { system, values } = axes[systemAxis?.name ?? ''] ?? {}
+    const isSystemDark = system && theme[systemAxis!.name] === (system['(prefers-color-scheme: dark)'] ?? values![0])
     const given = schemeOf(axes, theme)
     if ((declared === 'both' ? (isSystemDark ? 'dark' : 'light') : declared) !== given) {
       return `With ${describeCondition(theme)}, the manager sets color-scheme: ${given}, and the files do not`
