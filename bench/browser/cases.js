@@ -42,6 +42,14 @@ async function runSide(file, side) {
 
 const sides = (file, names) => Object.fromEntries(names.map(name => [name, () => runSide(file, name)]))
 
+const SCOPES = [
+  'themebind',
+  'scopes without overrides',
+  'dark scopes with overrides',
+  'one scope with 20,000 overrides',
+]
+const scopes = where => Object.fromEntries(SCOPES.map(name => [name, () => runSide('scopes.jsx', `${where}: ${name}`)]))
+
 export default {
   'React: one row of 10,000': sides('rows.jsx', [
     'themebind',
@@ -63,5 +71,7 @@ export default {
   ]),
   'CSS: a gallery of 36 themes by 2 modes': sides('gallery.js', ['themebind', 'hand-written CSS']),
   'React: dragging a colour picker': sides('overrides.jsx', ['themebind', 'a theme switch']),
+  'React: 1,000 scopes with overrides, to HTML': scopes('server'),
+  'React: 1,000 scopes with overrides, mounted': scopes('browser'),
   'React: hydration, 1,400 tokens': sides('hydration.jsx', ['themebind', 'next-themes']),
 }

@@ -10,11 +10,13 @@ import {
 import { placesOfTags } from './first-paint/painted.js'
 import type { ThemeState } from './state.js'
 
-/** Which of its optional jobs a manager does in the DOM. */
+/** How a manager works in the DOM. */
 export interface DomOptions {
   colorScheme: boolean
   themeColor: boolean
   disableTransitions: boolean
+  /** The cascade layer of its stylesheets. */
+  layer: string | undefined
 }
 
 /**

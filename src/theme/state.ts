@@ -29,7 +29,6 @@ import type { ThemeTokens } from './types.js'
  * or keeps it in `stored`. A reader picks what it needs from the inputs with `select`.
  */
 export interface ThemeState extends ThemeCore {
-  readonly dom: DomOptions
   readonly script: string
   /** Set where tokens are open. */
   readonly overrides: OverridesRuntime | undefined
@@ -50,6 +49,7 @@ export interface ThemeState extends ThemeCore {
 /** The part of the state that an extension builds on. */
 export interface ThemeCore {
   readonly axes: readonly Axis[]
+  readonly dom: DomOptions
   readonly stored: Pick<Stored, 'read' | 'write' | 'choose' | 'onChoose'>
   /** The page's inputs now: the same object until one may have changed. */
   inputs(): Inputs
@@ -98,7 +98,7 @@ export function createThemeState(
 
   const forget = () => (recent = false)
   const stored = createStored(axes, storage, forget)
-  const core: ThemeCore = { axes, stored, inputs, select, force }
+  const core: ThemeCore = { axes, dom, stored, inputs, select, force }
   const overrides = tokens?.extend?.(core, storage?.script)
   const keys = overrides?.keys ?? []
   const script = writeScript(axes, storage?.script, dom) + (overrides?.script ?? '')
@@ -210,7 +210,6 @@ export function createThemeState(
 
   const state: ThemeState = {
     ...core,
-    dom,
     script,
     overrides,
     painted,

@@ -1,6 +1,8 @@
+import type { DomOptions } from './attachment.js'
 import type { Axis } from './axes.js'
 import { classesOf } from './document.js'
 import { blankClass } from './props.js'
+import type { StyledAxis } from './tokens/types.js'
 import type { ThemeTokens } from './types.js'
 
 /** Any text as a CSS identifier. */
@@ -28,6 +30,14 @@ function selectorsOf(axis: Axis): Map<string, string> {
   return selectors
 }
 
+export function toStyled(axis: Axis): StyledAxis {
+  return { ...axis, selectors: selectorsOf(axis) }
+}
+
+export function inLayer(css: string, layer: string | undefined): string {
+  return layer ? `@layer ${layer.split('.').map(escape).join('.')}{\n${css}}\n` : css
+}
+
 /**
  * Each axis value sets `--themebind-<axis>`, for style queries, and passes its colour scheme down.
  * Every scope then takes the scheme of the last axis that has one, inherited or its own.
@@ -38,11 +48,10 @@ function selectorsOf(axis: Axis): Map<string, string> {
  */
 export function writeStylesheet(
   axes: readonly Axis[],
-  colorScheme: boolean,
+  { colorScheme, layer }: DomOptions,
   tokens: ThemeTokens | undefined,
-  layer?: string,
 ): string {
-  const styled = axes.map(axis => ({ ...axis, selectors: selectorsOf(axis) }))
+  const styled = axes.map(toStyled)
   const scopes: string[] = []
   let scheme = 'normal'
   let isLight = ' '
@@ -70,6 +79,5 @@ export function writeStylesheet(
   // The root's inline `color-scheme` outranks the app's, and so must these.
   if (scopes.length)
     css += `${scopes.join()}{color-scheme:${scheme};--lightningcss-light:${isDark}!important;--lightningcss-dark:${isLight}!important}\n`
-  css += tokens?.css(styled) ?? ''
-  return layer ? `@layer ${layer.split('.').map(escape).join('.')}{\n${css}}\n` : css
+  return inLayer(css + (tokens?.css(styled) ?? ''), layer)
 }

@@ -95,8 +95,9 @@ export class ThemeManager<
       colorScheme: colorScheme && axes.some(axis => axis.schemes.some(Boolean)),
       themeColor: !!themeColor,
       disableTransitions,
+      layer,
     })
-    this.#writeCss = () => writeStylesheet(axes, state.dom.colorScheme, tokens, layer)
+    this.#writeCss = () => writeStylesheet(axes, state.dom, tokens)
     shared[LAST_COPY] = STATE
 
     // Where no token is open, the name is free for a subclass.

@@ -1,13 +1,13 @@
 import { splitAtSplice } from '../tokens/css-text.js'
 import { toProperties, type Properties } from '../tokens/properties.js'
 import type { TokenParts } from '../tokens/table.js'
-import type { Tokens, TokenValue } from '../tokens/types.js'
+import type { StyledAxis, Tokens, TokenValue } from '../tokens/types.js'
 import type { Extension } from '../state.js'
 import { check, openTokens } from './rules.js'
 import { createRuntime } from './runtime.js'
 import { createOverrider } from './snapshot.js'
 import { liftSplice } from './splices.js'
-import { writeOpenStylesheet } from './stylesheet.js'
+import { createOpenSheet, type OpenSheet } from './stylesheet.js'
 import type { OverrideRule } from './types.js'
 
 /** The dotted path of each token in a tree. */
@@ -57,12 +57,18 @@ export function allowOverrides<Values, Vars, W>(
   if (values.some(splitAtSplice)) getProperties()
 
   const override = createOverrider(parts, [...opened.values()], keep)
+  // Several managers may share the tokens. Each asks twice: for its stylesheet, and for its scopes.
+  const sheets = new Map<string, OpenSheet>()
+  function sheetFor(axes: readonly StyledAxis[]) {
+    const id = JSON.stringify(axes.map(({ name, schemes, selectors }) => [name, schemes, ...selectors]))
+    return sheets.get(id) ?? sheets.set(id, createOpenSheet(getProperties(), open, keep, axes)).get(id)!
+  }
   const result: OpenTokens<Values, Vars, W> & Extension = {
     ...tokens,
     open: [...opened.keys()] as TokenPath<Values>[],
-    css: axes => writeOpenStylesheet(getProperties(), open, keep, axes),
+    css: axes => sheetFor(axes).css,
     extend: (core, entry) =>
-      createRuntime(core, entry, { open, keep, key, override, check: json => check(opened, json) }),
+      createRuntime(core, entry, { open, keep, key, override, sheetFor, check: json => check(opened, json) }),
   }
   return result
 }

@@ -3,6 +3,7 @@ import { holds } from '../tokens/conditions.js'
 import type { Table, TokenParts } from '../tokens/table.js'
 import type { TokenTree, TokenValue } from '../tokens/types.js'
 import { createWeakCache, hash } from '../tokens/weak-cache.js'
+import { createFinder } from './reach.js'
 import { isKept } from './stylesheet.js'
 import { choose, type Levels, type OpenProperty } from './values.js'
 
@@ -14,12 +15,13 @@ export function createOverrider(
 ): (snapshot: Snapshot, levels: Levels) => Snapshot {
   // It is weak, and its keys are small: a server meets no end of tenants.
   const cache = createWeakCache<Snapshot>()
+  const namedIn = createFinder(open)
   const keys = new WeakMap<Snapshot, string>()
 
   /** The values that replace the tokens' own, by custom property, which two paths may share. */
   function valuesFor({ resolved, colorScheme = 'light' }: Snapshot, levels: Levels) {
     const values = new Map<string, TokenValue>()
-    for (const property of open) {
+    for (const property of namedIn(levels)) {
       const value = choose(property, levels, colorScheme)
       const own =
         value !== undefined && table.get(property.path)!.variants.findLast(({ when }) => holds(when, resolved))

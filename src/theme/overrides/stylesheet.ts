@@ -1,20 +1,19 @@
-import type { Properties } from '../tokens/properties.js'
+import { referencesOf, type Properties } from '../tokens/properties.js'
+import { createSheet } from '../tokens/sheet.js'
 import { writeStylesheet } from '../tokens/stylesheet.js'
 import type { Variant } from '../tokens/table.js'
 import type { StyledAxis } from '../tokens/types.js'
+import { indexBy, reachedFrom } from './reach.js'
 import { slotOf, type OpenProperty, type Scheme } from './values.js'
-
-/** On an element whose slots may differ from its parent's. */
-export const SCOPE_ATTRIBUTE = 'data-themebind-overrides'
 
 const INVALID = 'var(--themebind--never)'
 
-/** To the stylesheet, overrides are one more axis, which the root and each of their scopes set. No real axis has this name. */
+/** To the stylesheet, overrides are one more axis, which the root sets. No real axis has this name. */
 const OVERRIDES: StyledAxis = {
   name: '-overrides',
   values: [],
   schemes: [],
-  selectors: new Map([['on', `:root,:host,[${SCOPE_ATTRIBUTE}]`]]),
+  selectors: new Map([['on', ':root,:host']]),
 }
 
 /** Whether a variant's value stands, whatever overrides there are. `initial` says that the token has none. */
@@ -39,12 +38,12 @@ function flagOf(scheme: Scheme, axes: readonly StyledAxis[]): Variant<string>[] 
  * An open token is its kept value, or else its slot for the scheme, or else its own value. Every
  * scope works that out anew, so aliases follow. It is important, to outrank the app's declarations.
  */
-export function writeOpenStylesheet(
+function toOpenProperties(
   closed: Properties,
   open: readonly OpenProperty[],
   keep: readonly string[],
   axes: readonly StyledAxis[],
-): string {
+): Properties {
   const properties = new Map(closed)
   function declare(name: string, variants: Variant<string>[]) {
     properties.set(name, variants)
@@ -67,5 +66,44 @@ export function writeOpenStylesheet(
     }
     declare(name, [{ when: {}, value: `${value}!important` }])
   }
-  return writeStylesheet(properties, [...axes, OVERRIDES])
+  return properties
+}
+
+/** The stylesheet of open tokens, for a manager and for its scopes. */
+export interface OpenSheet {
+  css: string
+  /** What an element that sets these slots has to declare again: all that reads them, and nothing else. */
+  readersOf(slots: Iterable<string>): [name: string, value: string][]
+}
+
+export function createOpenSheet(
+  closed: Properties,
+  open: readonly OpenProperty[],
+  keep: readonly string[],
+  axes: readonly StyledAxis[],
+): OpenSheet {
+  const allAxes = [...axes, OVERRIDES]
+  const sheet = createSheet(allAxes)
+  /** The declarations that overrides may change. */
+  const values = new Map<string, string>()
+  const css = writeStylesheet(toOpenProperties(closed, open, keep, axes), allAxes, {
+    ...sheet,
+    onAxis(axis, name, variants) {
+      if (axis === OVERRIDES.name) values.set(name, variants.at(-1)!.value)
+      sheet.onAxis(axis, name, variants)
+    },
+    onScopes(name, value) {
+      values.set(name, value)
+      sheet.onScopes(name, value)
+    },
+  })
+  let readers: Map<string, string[]> | undefined
+  return {
+    css,
+    readersOf(slots) {
+      const index = (readers ??= indexBy(values.keys(), name => referencesOf([{ when: {}, value: values.get(name)! }])))
+      const reached = [...reachedFrom(slots, name => index.get(name))].filter(name => values.has(name))
+      return reached.map(name => [name, values.get(name)!])
+    },
+  }
 }

@@ -18,8 +18,11 @@ type NameHelper = () => string
  * A token that no axis changes is declared once. One that a single axis changes is declared where
  * that axis is set. One that several change is declared on every scope, and chooses its value there.
  */
-export function writeStylesheet(properties: Properties, axes: readonly StyledAxis[]): string {
-  const sheet = createSheet(axes)
+export function writeStylesheet(
+  properties: Properties,
+  axes: readonly StyledAxis[],
+  sheet = createSheet(axes),
+): string {
   for (const [name, variants] of properties) {
     const [axis, otherAxis] = findAxes(properties, [name])
     if (!axis) sheet.onRoot(name, variants.at(-1)!.value)

@@ -86,3 +86,45 @@ test("10,000 tenants leave a server's memory flat", async () => {
   // One tenant's overrides and tokens take about 2 kB.
   expect(((await heapAfter(2000, 10_000)) - warm) / 10_000).toBeLessThan(100)
 })
+
+test.each([
+  ['a scheme', { theme: { values: ['light', 'dark'] } }],
+  ['no scheme', { look: { values: ['plain'] } }],
+])("with %s, a scope's stylesheet declares what its overrides reach, in the manager's layer", (_, axes) => {
+  const base = { ink: '#000', link: '{ink}', ring: '1px solid {link}', faint: '{ink}80', page: '#fff', card: '{page}' }
+  const open = allowOverrides(defineTokens(base), { ink: 'color', page: 'color' })
+  const manager = new ThemeManager({ axes, tokens: open, layer: 'ui' })
+  const html = renderToString(<ThemeScope manager={manager} overrides={{ dark: { ink: '#111' } }} />)
+  const [, layered] = html.split('@layer ui{')
+  expect(layered.match(/:#\w+/g)).toEqual([':#111', ':#11180'])
+  expect(layered.match(/(?<=[{;]--)[a-z]+(?=:)/g).toSorted()).toEqual(['faint', 'ink', 'link', 'ring'])
+  expect(manager.css).not.toContain('data-themebind-overrides')
+})
+
+test('scopes are marked with a bounded number of attribute names, since React keeps each', () => {
+  const scopes = Array.from({ length: 300 }, (_, n) => <ThemeScope key={n} manager={themes} overrides={brand(n)} />)
+  const marks = renderToString(scopes).match(/(?<=<div )[^>]+/g)
+  const names = new Set(marks.map(mark => mark.split('=')[0]))
+  expect([new Set(marks).size, names.size > 16, names.size <= 64]).toEqual([300, true, true])
+})
+
+test('managers that share open tokens each have the stylesheet of their own axes', () => {
+  const open = allowOverrides(defineTokens({ ink: '#000' }), { ink: 'color' })
+  const create = (tokens, attribute) =>
+    new ThemeManager({ axes: { mode: { values: ['light', 'dark'], attribute } }, tokens })
+  expect([create(open, 'class').css, create(open, 'data-look').css].map(css => css.includes('.dark'))).toEqual([
+    true,
+    false,
+  ])
+})
+
+test('the same overrides in another order give the same page', () => {
+  const [first, second] = [
+    { ink: '#111', page: '#222' },
+    { page: '#222', ink: '#111' },
+  ].map(all => {
+    const open = allowOverrides(defineTokens({ ink: '#000', page: '#fff' }), { '*': 'color' })
+    return renderToString(<ThemeScope manager={new ThemeManager({ tokens: open })} overrides={{ all }} />)
+  })
+  expect(first).toBe(second)
+})
