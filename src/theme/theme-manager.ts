@@ -10,7 +10,7 @@ import { chooseStorage } from '../storage/index.js'
 import { writeStylesheet } from './stylesheet.js'
 import { createSwitcher } from './switching.js'
 import type {
-  Apply,
+  ApplyMember,
   Axes,
   AxesInfo,
   DefaultAxes,
@@ -53,8 +53,6 @@ export class ThemeManager<
   declare readonly getServerSnapshot: () => ThemeSnapshot<A, K>
   /** Calls `listener` after each change, once the DOM has it. */
   declare readonly subscribe: (listener: () => void) => Subscription
-  /** Chooses and stores a preference for some axes. */
-  declare readonly apply: Apply<A, K>
   /** Removes the stored preferences. */
   declare readonly reset: () => void
   /** Shows these values while the Subscription is held. The latest force wins, and none is stored. */
@@ -123,4 +121,5 @@ export class ThemeManager<
 }
 
 // oxlint-disable-next-line no-unused-vars -- it repeats the parameters of the class
-export interface ThemeManager<A extends Axes, K extends ThemeTokens | undefined> extends OverridesMember<K> {}
+export interface ThemeManager<A extends Axes, K extends ThemeTokens | undefined>
+  extends ApplyMember<A, K>, OverridesMember<K> {}

@@ -104,8 +104,11 @@ type ThemeChange<C extends AnyChoices, S, Values> =
   | { readonly [N in keyof C]?: C[N][0] | C[N][1] }
   | ((snapshot: SnapshotOf<C, S, Values>) => { readonly [N in keyof C]?: C[N][0] | C[N][1] })
 
-/** The type of a manager's `apply`. */
-export type Apply<A extends Axes, K> = ((change: ThemeChange<Choices<A>, SystemTheme<A>, TokenValues<K>>) => void) & {}
+/** It stands beside the aliases above, so that they need no export, which a user's declarations could not import. */
+export interface ApplyMember<A extends Axes, K> {
+  /** Chooses and stores a preference for some axes. */
+  readonly apply: (change: ThemeChange<Choices<A>, SystemTheme<A>, TokenValues<K>>) => void
+}
 
 /** What a picker needs to know of each axis. */
 export type AxesInfo<A extends Axes> = {

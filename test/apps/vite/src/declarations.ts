@@ -9,6 +9,7 @@ import { themes } from './themes.js'
 export const tokens = core.defineTokens({ color: { a: 'red', b: '{color.a}' }, weight: 400 })
 export const plain = new core.ThemeManager()
 export const { axes, vars, apply, force } = themes
+export const methodsOf = <A extends core.Axes>(manager: core.ThemeManager<A>) => [manager.apply, manager.force] as const
 export const { color } = tokens.resolve({})
 export const snapshot = themes.getSnapshot()
 export const html = htmlAttributes(themes, readThemeCookies(themes, ''))
