@@ -167,6 +167,11 @@ describe('limits', () => {
     expect((await importJson(many(101, at => n(at ? `{t${at - 1}}` : 7)))).values().t100).toBe(7)
   })
 
+  test('an alias to a value just within the limit counts once', async () => {
+    const long = 'a'.repeat(999_000)
+    expect((await importJson({ a: { $value: long }, b: { $value: '{a}' } })).values().b).toBe(long)
+  })
+
   test('aliases that double at each step', async () => {
     const message = 'over the limit of 1,000,000 characters read through aliases'
     const json = many(60, at => ({ $value: at ? `{t${at - 1}} {t${at - 1}}` : 'ha' }))

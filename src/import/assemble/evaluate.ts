@@ -58,6 +58,7 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
     const resolved = new Map<string, string | number>()
     let expanded = 0
     let detours = 0
+    let whole: Target | undefined
 
     function dependOn(other: Token): Evaluation {
       if (trail.includes(other)) {
@@ -65,7 +66,8 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
         throw problem(place, `Aliases form a cycle: ${cycle.join(' -> ')}`)
       }
       checkLimit('aliasDepth', trail.length, place, `"${trail[0]!.node.id}"`)
-      const found = evaluate(other, when, true)
+      other.isTarget = true
+      const found = evaluate(other, when)
       result.axes = union(result.axes, found.axes)
       result.depth = Math.max(result.depth, found.depth + 1)
       checkLimit('aliasDepth', result.depth, place, `"${id}"`)
@@ -87,7 +89,8 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
     function follow(reference: Json | undefined): Target | undefined {
       const keys = parseReference(reference, place)
       if (!keys) return undefined
-      const target = lookUp(keys, isObject(reference))
+      // A value that is one alias is asked for twice, and must count once.
+      const target = reference === own ? (whole ??= lookUp(keys, isObject(own))) : lookUp(keys, isObject(reference))
       const beside = entriesOf(reference).filter(([key]) => !key.startsWith('$'))
       if (!beside.length) return target
       if (isObject(target.data))
@@ -168,8 +171,7 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
     result.target = { id: node.id, type, data, css }
   }
 
-  /** Only what an alias leads to is asked for again, so only that `isKept`. */
-  function evaluate(token: Token, when: Condition, isKept?: boolean): Evaluation {
+  function evaluate(token: Token, when: Condition): Evaluation {
     if (!byTheme.has(when)) byTheme.set(when, new Map())
     const known = constants.get(token) ?? byTheme.get(when)!.get(token)
     if (known) return known
@@ -189,7 +191,8 @@ export function createEvaluator(draft: Draft, tokens: Map<string, Token>, dangli
       }
       trail.pop()
     }
-    if (isKept) (result.axes.size ? byTheme.get(when)! : constants).set(token, result)
+    // No other token is asked for again.
+    if (token.isTarget) (result.axes.size ? byTheme.get(when)! : constants).set(token, result)
     return result
   }
   return evaluate

@@ -11,6 +11,8 @@ export interface Token {
   axes: ReadonlySet<string>
   /** An axis whose value decides which of several others counts, as a mode does with a theme for each mode. */
   chooser?: string
+  /** Whether an alias leads to it. */
+  isTarget?: boolean
   /** The lists of axes that its declarations name. */
   shapes: string[][]
   /** The position of the last declaration for each condition, so that a thousand themes are as quick as two. */
@@ -71,7 +73,10 @@ export function createSpanFinder(tokens: Map<string, Token>) {
     spans.set(token, span)
     for (const { form, value, place } of token.node.declarations) {
       const ids = form === 'css' ? variablesIn(value as string) : referencesIn(value, place).map(keys => keys.join('.'))
-      for (const other of ids.flatMap(id => tokens.get(id) ?? [])) span = union(span, spanOf(other, depth + 1))
+      for (const other of ids.flatMap(id => tokens.get(id) ?? [])) {
+        other.isTarget = true
+        span = union(span, spanOf(other, depth + 1))
+      }
     }
     return spans.set(token, span).get(token)!
   }

@@ -49,12 +49,12 @@ export function collectVariables(draft: Draft): Variable[] {
   })
 
   for (const { token, place, expected } of planned) {
-    const axes = new Set(token.axes)
+    const axes = new Set(spanOf(token))
     const { id, keys, declarations } = token.node
     let themes: Theme[]
     let results: Evaluation[]
     let known: number
-    // An alias may bring in another axis, and that axis another alias.
+    // A pointer into a token may bring in another axis.
     do {
       known = axes.size
       themes = listThemes(axes, place, id, token.chooser)
