@@ -238,6 +238,15 @@ describe('reload', () => {
     expect(open.getSnapshot().error.message).toBe('second')
   })
 
+  test('that fails is made good by an earlier load that finds the row', async () => {
+    const { issues, view, loads } = createIssues()
+    const open = view(1)
+    begin(() => issues.reload(1))
+    await loads[1].fail(Error('500'))
+    await loads[0].reply(row(1))
+    expect(open.getSnapshot()).toEqual({ status: 'ready', data: row(1) })
+  })
+
   test('that fails after the row was removed leaves it gone', async () => {
     const { issues, view, loads } = createIssues()
     begin(() => issues.reload(1))
