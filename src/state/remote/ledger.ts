@@ -42,7 +42,7 @@ export interface Ledger<T, Id> extends Requests {
   write: (ids: readonly Id[], next: (entry: Entry<T, Id>) => Entry<T, Id>) => void
   /** Takes in rows from the server, and gives the listed ids of those that are there. */
   takeRows: (rows: Iterable<T>, date: number, replace?: boolean, origin?: Origin) => Id[]
-  /** Keeps what is known of an id until the result is called. */
+  /** Keeps what is known of an id until the result is called. A view's load ends with the last watcher. */
   watch: (id: Id) => () => void
   isWatched: (id: Id) => boolean
   /** The server's ids of the rows that were edited, pushed or removed here. See `remember`. */
@@ -197,7 +197,12 @@ export function createLedger<T, Id>(
       const left = watchers.get(id)! - 1
       if (left) return void watchers.set(id, left)
       watchers.delete(id)
-      if (entries.has(id)) refresh(id)
+      if (!entries.has(id)) return
+      refresh(id)
+      // StrictMode, and a view that takes over from another, come back before this runs.
+      for (const { wantedBy, abort } of entryOf(id).loads) {
+        if (wantedBy === 'view') queueMicrotask(() => isWatched(id) || abort())
+      }
     }
   }
 

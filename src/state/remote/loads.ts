@@ -82,17 +82,7 @@ export function createLoads<T, Id>(ledger: Ledger<T, Id>, load: Load<T, Id> | un
         entryOf(id).changes[0]?.draft ? resolve() : begin(id, undefined, resolve, reject),
       ),
     recheck: id => begin(id, 'doubt'),
-    watch: id =>
-      whileObserved(() => {
-        const release = ledger.watch(id)
-        return () => {
-          release()
-          // StrictMode, and a view that takes over from another, come back before this runs.
-          for (const { wantedBy, abort } of entryOf(id).loads) {
-            if (wantedBy === 'view') queueMicrotask(() => ledger.isWatched(id) || abort())
-          }
-        }
-      }),
+    watch: id => whileObserved(() => ledger.watch(id)),
     explain(id) {
       const absence = load && id !== undefined && id !== null ? ledger.absences.get(id) : GONE
       if (absence) return absence
