@@ -10,7 +10,7 @@ const PRIVATE_FIELDS = [
   // Remote collections and views, the most used first
   `row words changes date loads serverId apply absence fields sentAt removedAt pushedAt changedHere final wantedBy lastGood
    questions draft reject send entryOf hear shown ask expectId rowWord absences patchWord idOf watch allIds notes takeRows
-   isWatched oldest cancelAll recheck explain clears goodAt tellView listedId saving`,
+   isWatched oldest cancelAll recheck explain clears goodAt tellView listedId saving activity`,
   // Rows and queries
   `current put item edition watchers cell reorder changed sorted inputs byId added removed mustSort intact criteria
    rowChanged orderChanged catchUp retest doubtAll sharedInputsAllowed countSharedInputs searches fits bisect`,

@@ -40,9 +40,10 @@ function findHidden({ css }: ThemeTagsProps['manager']): HTMLStyleElement[] {
 }
 
 /** The stylesheet and the first-paint script, where the provider stands. */
-export function InlineTags({ manager, stylesheet, nonce, scriptProps }: ThemeTagsProps): ReactElement {
+export function InlineTags({ manager, stylesheet, nonce, nested, scriptProps }: ThemeTagsProps): ReactElement {
   // Only a server's tag speaks for its provider, and React must not put back the data once that has taken over.
   const [data] = useState(useIsClientRender() ? undefined : scriptProps['data-themebind'])
+  const script = useInlineScript(manager.script, { ...scriptProps, 'data-themebind': data })
   const tag = useRef<HTMLStyleElement>(null)
   useInsertionEffect(() => {
     if (stylesheet) return governSheet(stateOf(manager), () => (tag.current ? [tag.current] : findHidden(manager)))
@@ -51,6 +52,6 @@ export function InlineTags({ manager, stylesheet, nonce, scriptProps }: ThemeTag
     Fragment,
     null,
     stylesheet && createElement(Stylesheet, { manager, nonce, tag }),
-    useInlineScript(manager.script, { ...scriptProps, 'data-themebind': data }),
+    (data || !nested) && script,
   )
 }

@@ -46,20 +46,23 @@ export function createPersistedStore<T>(
 ): PersistedStore<T> {
   if (!parse) throw TypeError(`The store "${key}" needs a parse function`)
   const storage = typeof option === 'string' ? (areas[option] ??= chooseStorage(option)) : chooseStorage(option)
-  const memory = memories.get(storage) ?? withMemory(storage)
-  memories.set(storage, memory)
+  const shared = memories.get(storage) ?? withMemory(storage)
+  memories.set(storage, shared)
+  const own = withMemory(undefined)
+  /** A server touches no storage. */
+  const memory = () => (inBrowser() ? shared : own)
 
   /** The entry that `value` stands for. The value keeps its identity for as long as the entry is the same. */
   let text: string | undefined
   let value = initial
 
   function current() {
-    if (inBrowser()) isolate(catchUp)
+    isolate(catchUp)
     return value
   }
 
   function catchUp() {
-    const stored = memory.read(key)
+    const stored = memory().read(key)
     if (stored === text) return
     text = stored
     value = initial
@@ -75,7 +78,7 @@ export function createPersistedStore<T>(
     value = text === undefined ? initial : next!
     serverWrites?.noteWrite()
     hold(() => {
-      if (inBrowser()) isolate(() => memory.write(key, text))
+      isolate(() => memory().write(key, text))
       announceWrite([key])
     })
   }

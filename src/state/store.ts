@@ -1,4 +1,5 @@
 import { isSame, reconcile, toReadable, Variable, write, type Equals, type Readable } from '../graph/index.js'
+import { journal } from './journal.js'
 import { serverWrites } from './server-writes.js'
 
 /** A Readable that can be written. */
@@ -21,6 +22,7 @@ function set<T>(this: Variable<T>, next: T) {
   if (this.equals !== undefined) next = reconcile(this, this.value, next, this.equals)
   if (isSame(this.value, next)) return
   serverWrites?.noteWrite()
+  journal?.store(this)
   write(this, next)
 }
 

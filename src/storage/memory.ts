@@ -1,3 +1,4 @@
+import { entryJournal } from './journal.js'
 import type { ThemeStorage } from './storage.js'
 
 export interface SafeStorage {
@@ -28,7 +29,7 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
       // Blocked storage holds nothing.
     }
   }
-  return {
+  const safe: SafeStorage = {
     read(key) {
       const stored = get(key)
       const memory = unsaved.get(key)
@@ -37,6 +38,7 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
       return stored
     },
     write(key, value) {
+      entryJournal?.(safe, key)
       try {
         const result: unknown = value === undefined ? storage?.remove(key) : storage?.set(key, value)
         if (result === OVERTAKEN) return void unsaved.delete(key)
@@ -48,4 +50,5 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
       else unsaved.set(key, [value, stored])
     },
   }
+  return safe
 }

@@ -68,9 +68,9 @@ test.each([
   ['themebind/worker', 'connectStore exposeStore'],
   [
     'themebind/testing',
-    'failOnLeakedSubscriptions renderWithTheme resetSystemPreference setSystemPreference trackSubscriptions',
+    'failOnLeakedSubscriptions isolateTests renderWithTheme resetSystemPreference setSystemPreference trackSubscriptions',
   ],
-  ['themebind/storybook', 'themePreview'],
+  ['themebind/storybook', 'isolateStories themePreview'],
   ['themebind/import', 'auditContrast importTheme'],
 ])('%s has its exports, and needs no DOM to be imported', async (entry, names) => {
   expect(Object.keys(await import(entry)).toSorted()).toEqual(names.split(' '))

@@ -1,5 +1,6 @@
-import { cleanup } from '@testing-library/react'
 import { setMonitor } from '../../graph/index.js'
+import { captureOrigin, type Origin } from './origin.js'
+import { unmountAll } from './unmount.js'
 
 /** Watches the subscriptions that open after it was made. */
 export interface SubscriptionTracker {
@@ -12,24 +13,26 @@ export interface SubscriptionTracker {
 }
 
 const MAX_PLACES_SHOWN = 5
-const trackers = new Set<Map<object, string>>()
+const trackers = new Set<Map<object, Origin>>()
+let paused = false
 
-function captureOrigin(): string {
-  // The default of ten frames would end inside this library.
-  const errors = Error as { stackTraceLimit?: number }
-  const limit = errors.stackTraceLimit
-  errors.stackTraceLimit = 25
-  const { stack = '' } = Error()
-  errors.stackTraceLimit = limit
-  return `Opened${stack.replace(/^Error\b.*/, '')}`
+/** Runs `work` so that no tracker counts what it opens. */
+export function withoutTracking(work: () => void): void {
+  paused = true
+  try {
+    work()
+  } finally {
+    paused = false
+  }
 }
 
-/** Starts counting subscriptions, bindings, effects, attachments, forces and worker connections. */
-export function trackSubscriptions(): SubscriptionTracker {
-  const open = new Map<object, string>()
+function track(counts: (origin: Origin) => boolean): SubscriptionTracker {
+  const open = new Map<object, Origin>()
+  const counted = () => [...open.values()].filter(counts)
   trackers.add(open)
   setMonitor({
     add(subscription) {
+      if (paused) return
       const origin = captureOrigin()
       for (const each of trackers) each.set(subscription, origin)
     },
@@ -39,12 +42,13 @@ export function trackSubscriptions(): SubscriptionTracker {
   })
   return {
     get count() {
-      return open.size
+      return counted().length
     },
     assertNone() {
-      if (!open.size) return
-      const places = [...new Set(open.values())].slice(0, MAX_PLACES_SHOWN).join('\n\n')
-      const subject = open.size === 1 ? '1 subscription was' : `${open.size} subscriptions were`
+      const origins = counted().map(({ text }) => text)
+      if (!origins.length) return
+      const places = [...new Set(origins)].slice(0, MAX_PLACES_SHOWN).join('\n\n')
+      const subject = origins.length === 1 ? '1 subscription was' : `${origins.length} subscriptions were`
       throw Error(`${subject} left open. End each one, or give it a \`signal\` and abort that.\n\n${places}`)
     },
     stop() {
@@ -52,6 +56,11 @@ export function trackSubscriptions(): SubscriptionTracker {
       if (!trackers.size) setMonitor(undefined)
     },
   }
+}
+
+/** Starts counting subscriptions, bindings, effects, attachments, forces and worker connections. */
+export function trackSubscriptions(): SubscriptionTracker {
+  return track(() => true)
 }
 
 /** The hooks of a test runner. */
@@ -64,11 +73,15 @@ export interface TestHooks {
 export function failOnLeakedSubscriptions(hooks: TestHooks): void {
   let tracker: SubscriptionTracker | undefined
   hooks.beforeEach(() => {
-    tracker = trackSubscriptions()
+    // Vitest skips the hooks that follow one that throws.
+    tracker?.stop()
+    // What a module opens for good is not the fault of the test that happens to import it first.
+    const isRunByModule = captureOrigin().byModule
+    tracker = track(origin => isRunByModule || !origin.byModule)
   })
   hooks.afterEach(() => {
     try {
-      cleanup()
+      unmountAll()
       tracker?.assertNone()
     } finally {
       tracker?.stop()

@@ -2,7 +2,7 @@ import { act } from '@testing-library/react'
 import { toSubscription, type Subscription } from '../../graph/index.js'
 import { checkAmong } from '../../theme/axes.js'
 import { recheckPage } from '../../theme/environment.js'
-import { evaluate, type Features } from './media.js'
+import { evaluate, mentions, type Features } from './media.js'
 
 /** What the system asks for. */
 export interface SystemPreference {
@@ -25,7 +25,8 @@ const OPTIONS: Record<string, [feature: string, values: string[]]> = {
 /** The preferences in force, oldest first. */
 const settings = new Set<Features>()
 const lists = new Map<string, FakeList>()
-let original: PropertyDescriptor | undefined
+/** The `matchMedia` that ours stands in front of: a browser's, a test's own mock, or none. */
+let original: { descriptor: PropertyDescriptor | undefined; matchMedia: typeof window.matchMedia | undefined }
 
 function currentFeatures(): Features {
   const defaults = Object.fromEntries(Object.values(OPTIONS).map(([feature, [first]]) => [feature, first]))
@@ -34,13 +35,20 @@ function currentFeatures(): Features {
 
 type FakeList = EventTarget & { matches: boolean; media: string; onchange: ((event: Event) => void) | null }
 
-function matchMedia(media: string): FakeList {
+/** A mock that has been reset returns nothing. */
+const askOriginal = (media: string) => original.matchMedia?.call(window, media) as MediaQueryList | undefined
+
+const answer = (media: string) => evaluate(media, currentFeatures(), term => !!askOriginal(term)?.matches)
+
+function matchMedia(media: string): FakeList | MediaQueryList {
+  const theirs = !mentions(media, currentFeatures()) && askOriginal(media)
+  if (theirs) return theirs
   let list = lists.get(media)
   if (!list) {
     const target = new window.EventTarget()
     const created = Object.assign(target, {
       media,
-      matches: evaluate(media, currentFeatures()),
+      matches: false,
       onchange: null as FakeList['onchange'],
       addListener: (listener: EventListener) => target.addEventListener('change', listener),
       removeListener: (listener: EventListener) => target.removeEventListener('change', listener),
@@ -48,13 +56,32 @@ function matchMedia(media: string): FakeList {
     target.addEventListener('change', event => created.onchange?.(event))
     lists.set(media, (list = created))
   }
+  list.matches = answer(media)
   return list
 }
 
+const isInstalled = () => (window.matchMedia as unknown) === matchMedia
+
+function install() {
+  if (isInstalled()) return
+  const descriptor = Object.getOwnPropertyDescriptor(window, 'matchMedia')
+  // oxlint-disable-next-line typescript/unbound-method -- it is called on `window`
+  original = { descriptor, matchMedia: window.matchMedia }
+  // Jest's usual mock can be written, but not configured.
+  const ours = { value: matchMedia, writable: true, configurable: descriptor?.configurable ?? true }
+  if (!Reflect.defineProperty(window, 'matchMedia', ours))
+    throw Error('setSystemPreference cannot replace window.matchMedia. Define its mock with `writable: true`.')
+}
+
+function uninstall() {
+  if (!isInstalled()) return
+  if (original.descriptor) Object.defineProperty(window, 'matchMedia', original.descriptor)
+  else Reflect.deleteProperty(window, 'matchMedia')
+}
+
 function announce() {
-  const features = currentFeatures()
   // All lists change before any listener runs, as in a browser.
-  const changed = [...lists.values()].filter(list => list.matches !== evaluate(list.media, features))
+  const changed = [...lists.values()].filter(list => list.matches !== answer(list.media))
   for (const list of changed) list.matches = !list.matches
   act(() => {
     for (const list of changed)
@@ -76,8 +103,7 @@ export function setSystemPreference(preference: SystemPreference): Subscription 
     checkAmong(name, value, values)
     setting[feature] = value as string
   }
-  if (!settings.size) original = Object.getOwnPropertyDescriptor(window, 'matchMedia')
-  Object.defineProperty(window, 'matchMedia', { value: matchMedia, configurable: true, writable: true })
+  install()
   settings.add(setting)
   announce()
   return toSubscription(() => undo([setting]))
@@ -90,9 +116,6 @@ export function resetSystemPreference(): void {
 
 function undo(ended: Features[]) {
   if (!ended.filter(setting => settings.delete(setting)).length) return
-  if (!settings.size) {
-    if (original) Object.defineProperty(window, 'matchMedia', original)
-    else Reflect.deleteProperty(window, 'matchMedia')
-  }
+  if (!settings.size) uninstall()
   announce()
 }

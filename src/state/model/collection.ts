@@ -1,5 +1,6 @@
 import { hold, isolate, toReadable, type Equals, type Readable } from '../../graph/index.js'
 import { fault } from '../fault.js'
+import { journal } from '../journal.js'
 import { sameInDepth } from '../same-in-depth.js'
 import { sameItems } from '../same-in-order.js'
 import { serverWrites } from '../server-writes.js'
@@ -79,6 +80,7 @@ export function createCollection<T, Id>({ key, items = [], equals }: CollectionO
   /** `key` and `equals` are the collection's: what they read is no dependency of the effect that writes. */
   function write(work: () => void) {
     serverWrites?.noteWrite()
+    journal?.rows(rows)
     hold(() => isolate(work))
   }
 

@@ -1,4 +1,5 @@
 import { createSource, notify, type Equals, type Readable } from '../../graph/index.js'
+import { journal } from '../journal.js'
 import { sameInDepth } from '../same-in-depth.js'
 import type { Collection, CollectionOptions, IdOf, OtherKeys } from '../model/collection.js'
 import { MissingEntityError } from '../model/missing.js'
@@ -133,6 +134,7 @@ export function createRemoteCollection<T, Id>({
     fetch: (send, options) =>
       new Promise((resolve, reject) => {
         const date = now()
+        journal?.remote(ledger)
         ledger.ask(
           send,
           rows => resolve(takeRows(rows, date, options?.replace)),

@@ -1,4 +1,5 @@
 import { attempt, type Equals } from '../../graph/index.js'
+import { journal } from '../journal.js'
 import { sameInDepth } from '../same-in-depth.js'
 import { toIdOf, type Key } from '../model/items.js'
 import { MissingEntityError } from '../model/missing.js'
@@ -147,6 +148,7 @@ export function createLedger<T, Id>(
   /** Works out what to do for each id before it does any of it. */
   function commit(ids: readonly Id[], plan: (id: Id) => () => void) {
     serverWrites?.noteWrite()
+    journal?.remote(ledger)
     for (const step of ids.map(plan)) step()
     ids.forEach(proceed)
   }
@@ -206,8 +208,9 @@ export function createLedger<T, Id>(
     }
   }
 
-  return {
+  const ledger: Ledger<T, Id> = {
     ...requests,
+    activity: [...requests.activity, entries, dated],
     shown,
     notes,
     absences,
@@ -224,4 +227,5 @@ export function createLedger<T, Id>(
     isWatched,
     changedHere,
   }
+  return ledger
 }

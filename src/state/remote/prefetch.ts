@@ -26,6 +26,11 @@ export interface Prefetch<T, Id> {
 /** For each collection, when each row object and list counted. A router replays old props on Back. */
 const counted = /* @__PURE__ */ new WeakMap<object, WeakMap<object, number>>()
 
+/** Lets every row count again, for a collection that is as if it had never had them. */
+export function forgetCounted(ledger: object): void {
+  counted.delete(ledger)
+}
+
 export function createPrefetch<T extends object, Id>(
   into: RemoteCollection<T, Id>,
   list: readonly T[],

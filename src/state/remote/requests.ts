@@ -53,6 +53,8 @@ export interface Requests {
   cancelAll: () => void
   /** The earliest date that an open request gave. */
   oldest: () => number
+  /** The records of all that is under way. Clearing them leaves it unanswered. */
+  activity: { clear(): void }[]
 }
 
 /** `onClosed` runs after each request has been handled. */
@@ -84,5 +86,6 @@ export function createRequests(onClosed: () => void): Requests {
     },
     cancelAll: () => open.forEach(cancel => cancel()),
     oldest: () => dates.values().next().value ?? Infinity,
+    activity: [open, dates],
   }
 }

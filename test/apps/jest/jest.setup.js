@@ -1,5 +1,6 @@
 // jest.setup.js
-import { failOnLeakedSubscriptions, resetSystemPreference } from 'themebind/testing'
+import { failOnLeakedSubscriptions, isolateTests, resetSystemPreference } from 'themebind/testing'
 
+isolateTests({ beforeEach, afterEach })
 failOnLeakedSubscriptions({ beforeEach, afterEach })
 afterEach(resetSystemPreference)

@@ -1,6 +1,6 @@
 import { fireEvent, render } from '@testing-library/react'
 import { bind, createEmitter, createStore, effect } from 'themebind'
-import { useStore, useTheme } from 'themebind/react'
+import { ThemeProvider, useStore, useTheme } from 'themebind/react'
 import {
   failOnLeakedSubscriptions,
   renderWithTheme,
@@ -8,7 +8,7 @@ import {
   setSystemPreference,
   trackSubscriptions,
 } from 'themebind/testing'
-import { expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { createThemes, root } from '../../support/dom.js'
 
 const manager = createThemes()
@@ -92,4 +92,70 @@ test("leaves only the test's element in the container, and the stylesheet in <he
   expect(getComputedStyle(root).getPropertyValue('--color-bg')).toBe('black')
   unmount()
   expect(document.querySelector('style')).toBeNull()
+})
+
+function leakHooks() {
+  const hooks = {}
+  failOnLeakedSubscriptions({ beforeEach: hook => (hooks.before = hook), afterEach: hook => (hooks.after = hook) })
+  return hooks
+}
+
+test('what a module opens as a test first imports it is no leak, and what the test then opens is', async () => {
+  const { before, after } = leakHooks()
+  before()
+  const { store, end } = await import('./listening-module.js')
+  using _leak = bind(store, () => {})
+  expect(after).toThrow('1 subscription was left open')
+  end()
+})
+
+test.each([
+  ['a binding', () => bind(createStore(0), () => {})],
+  ['an event listener', () => createEmitter().on({})],
+  ['an attachment', () => manager.attach()],
+])("the report of %s that leaks starts with the user's line", (_, open) => {
+  const { before, after } = leakHooks()
+  before()
+  using _leak = open()
+  expect(after).toThrow(/\n\nOpened\n[^\n]*helpers\.test\.tsx/)
+})
+
+test("leaves only the `ui` in the container, with the app's own provider as wrapper", () => {
+  const wrapper = ({ children }) => <ThemeProvider manager={manager}>{children}</ThemeProvider>
+  const { container } = renderWithTheme(<Picker />, { manager, theme: { mode: 'dark' }, wrapper })
+  expect(container.innerHTML).toBe('<button>dark</button>')
+})
+
+describe("beside a test's own mock of matchMedia", () => {
+  const mock = vi.fn(media => ({ media, matches: media === '(min-width: 600px)', isMock: true }))
+  beforeEach(() => void vi.stubGlobal('matchMedia', mock))
+  afterEach(() => vi.unstubAllGlobals())
+
+  test('other queries go to the mock, also as part of one of ours', () => {
+    setSystemPreference({ colorScheme: 'dark' })
+    expect(window.matchMedia('(min-width: 600px)')).toMatchObject({ matches: true, isMock: true })
+    const both = width => window.matchMedia(`(min-width: ${width}px) and (prefers-color-scheme: dark)`).matches
+    expect([both(600), both(900)]).toEqual([true, false])
+    resetSystemPreference()
+    expect(window.matchMedia).toBe(mock)
+  })
+
+  test('a mock that came later is left in place, and one that was reset matches nothing', () => {
+    setSystemPreference({ colorScheme: 'dark' })
+    const later = (window.matchMedia = vi.fn())
+    resetSystemPreference()
+    expect(window.matchMedia).toBe(later)
+    setSystemPreference({ colorScheme: 'dark' })
+    expect(window.matchMedia('(min-width: 600px)').matches).toBe(false)
+    resetSystemPreference()
+  })
+
+  test.each([true, false])('one that cannot be configured is replaced if it is writable: %s', writable => {
+    vi.stubGlobal('window', Object.defineProperty({ EventTarget, Event }, 'matchMedia', { value: mock, writable }))
+    const set = () => setSystemPreference({ colorScheme: 'dark' })
+    if (writable) expect([set() && window.matchMedia('(prefers-color-scheme: dark)').matches]).toEqual([true])
+    else expect(set).toThrow('Define its mock with `writable: true`')
+    resetSystemPreference()
+    expect(window.matchMedia).toBe(mock)
+  })
 })
