@@ -14,7 +14,7 @@ export interface Stored {
   write(key: string, text: string | undefined): void
   /** Stores a preference for the axes in `choice`, or removes them all. `unseen` hides it until the next call. */
   choose(choice?: Choice, unseen?: boolean): void
-  /** Calls `listener` after each `choose`, even if that changed nothing. */
+  /** Calls `listener` at each `choose`, even if that changed nothing, and before observers hear of it. */
   onChoose(listener: ChoiceListener): void
   /** Reads the preferences, and the entries of the other keys. With `keepRemoved`, one that is gone stays as it was. */
   ask(otherKeys: readonly string[], keepRemoved?: boolean): Pick<Inputs, 'stored' | 'entries'>
@@ -48,8 +48,8 @@ export function createStored(axes: readonly Axis[], storage: ThemeStorage | unde
         hidden = unseen
         for (const { name, key } of axes) if (!choice || Object.hasOwn(choice, name)) save(key, choice?.[name])
         if (!unseen) announceWrite(keys)
+        for (const listener of listeners) listener(choice, unseen)
       })
-      for (const listener of listeners) listener(choice, unseen)
     },
     onChoose: listener => void listeners.push(listener),
     ask(otherKeys, keepRemoved) {

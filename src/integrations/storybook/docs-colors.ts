@@ -38,7 +38,9 @@ function measurePageColors(manager: AnyManager, choice: Choice): Styles {
 }
 
 /** Storybook colours its docs by its own theme, so what they inherit from the app's page may not suit them. */
-function keepReadable(docs: HTMLElement) {
+export function keepDocsReadable(): void {
+  const docs = document.querySelector<HTMLElement>('.sbdocs-wrapper')
+  if (!docs) return
   const channels = getComputedStyle(docs).backgroundColor.match(/[\d.]+/g) ?? []
   const [red = 255, green = 255, blue = 255, alpha] = channels.map(Number)
   if (alpha === 0) return
@@ -47,7 +49,6 @@ function keepReadable(docs: HTMLElement) {
 
 /** Gives a story's box on a docs page the colours that its own page would have. Returns a function that undoes it. */
 export function paintDocsStory(canvas: HTMLElement, manager: AnyManager, pins: Choice): () => void {
-  const docs = canvas.closest<HTMLElement>('.sbdocs-wrapper')
-  if (docs) keepReadable(docs)
+  keepDocsReadable()
   return setStyles(canvas.closest<HTMLElement>('.docs-story') ?? canvas, measurePageColors(manager, pins))
 }

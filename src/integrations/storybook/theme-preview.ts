@@ -1,10 +1,11 @@
 import { createElement, type ComponentType, type ReactElement } from 'react'
 import type { Axis } from '../../theme/axes.js'
 import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
-import type { Axes, Choice, ThemeTokens } from '../../theme/types.js'
-import { watchChoices } from './choices.js'
+import type { Axes, ThemeTokens } from '../../theme/types.js'
 import type { AnyManager } from './docs-colors.js'
-import { CanvasStory, DocsStory } from './themed-story.js'
+import { createFrame } from './frame.js'
+import { choiceFrom } from './globals.js'
+import { DocsBox, ThemedStory } from './themed-story.js'
 
 type Globals = Record<string, unknown>
 
@@ -29,31 +30,25 @@ export interface ThemePreview {
   initialGlobals: Record<string, string>
 }
 
-/** The globals that the axes know. A stale one from a bookmarked URL is left out. */
-function choiceFrom(axes: readonly Axis[], globals: Globals): Choice {
-  const known = axes.filter(axis => axis.preferences.includes(globals[axis.name] as string))
-  return Object.fromEntries(known.map(({ name }) => [name, globals[name] as string]))
-}
-
 /** A decorator and a toolbar control per axis. Spread the result into the preview of a Storybook. */
 export function themePreview<A extends Axes, K extends ThemeTokens | undefined>(
   themes: ThemeManager<A, K>,
 ): ThemePreview {
   const manager = themes as unknown as AnyManager
-  const state = stateOf(manager)
-  const { axes } = state
-  const choices = watchChoices(state)
+  const { axes } = stateOf(manager)
+  const frame = createFrame(manager)
 
   function withTheme(Story: ComponentType, context: StoryContext) {
     const { globals, userGlobals = globals, storyGlobals = {}, viewMode, canvasElement } = context
-    const props = {
-      manager,
-      choices,
-      toolbar: choiceFrom(axes, userGlobals),
-      pins: choiceFrom(axes, storyGlobals),
-      canvas: canvasElement as HTMLElement | undefined,
-    }
-    return createElement(viewMode === 'docs' ? DocsStory : CanvasStory, props, createElement(Story))
+    const props = { manager, frame, toolbar: choiceFrom(axes, userGlobals) }
+    const pins = choiceFrom(axes, storyGlobals)
+    if (viewMode !== 'docs') return createElement(ThemedStory, { ...props, pins }, createElement(Story))
+    const box = createElement(
+      DocsBox,
+      { manager, pins, canvas: canvasElement as HTMLElement | undefined },
+      createElement(Story),
+    )
+    return createElement(ThemedStory, { ...props, pins: {} }, box)
   }
 
   const control = ({ name, preferences }: Axis) => ({

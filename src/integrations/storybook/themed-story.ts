@@ -1,67 +1,75 @@
-import { createElement, useState, type ReactElement, type ReactNode } from 'react'
-import { ThemeProvider } from '../../react/theme-provider.js'
+import { createElement, Fragment, useEffect, useState, type ReactElement, type ReactNode } from 'react'
+import { useThemeProvider } from '../../react/theme-provider.js'
 import { ThemeScope } from '../../react/theme-scope.js'
 import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { useStable } from '../../react/use-stable.js'
-import { useStore } from '../../react/use-store.js'
 import { useTheme } from '../../react/use-theme.js'
-import type { Axes, Choice, ThemeTokens } from '../../theme/types.js'
-import type { Choices } from './choices.js'
+import type { Choice } from '../../theme/types.js'
 import { paintDocsStory, type AnyManager } from './docs-colors.js'
-import { Control, useReportToToolbar } from './toolbar.js'
+import type { Frame } from './frame.js'
+import { isEmpty } from './globals.js'
+import { runningStories } from './running.js'
 
 interface Props {
   manager: AnyManager
-  choices: Choices
+  frame: Frame
   toolbar: Choice
-  /** The story's own globals. */
+  /** The story's own globals, where it has the document to itself. */
   pins: Choice
-  canvas: HTMLElement | undefined
   children?: ReactNode
 }
 
-const omit = (choice: Choice, test: (axis: string) => boolean): Choice =>
-  Object.fromEntries(Object.entries(choice).filter(([axis]) => !test(axis)))
+/** The frame has the stylesheet, and a story has no first paint. */
+const NoTags = () => null
 
-function Page({ manager, choices, toolbar, pins, children }: Omit<Props, 'canvas'>) {
-  useReportToToolbar(choices)
-  // Frames share their storage. Where another has changed it, this one holds on to its own choice.
-  const preference = useStore(manager, snapshot => snapshot.preference)
-  const latest = useStore(choices.latest)
-  const overwritten = omit(latest, axis => !(axis in toolbar) || latest[axis] === preference[axis])
-  return createElement(
-    ThemeProvider<Axes, ThemeTokens | undefined>,
-    { manager, forced: { ...overwritten, ...pins } },
-    Object.entries(toolbar).map(([axis, value]) => createElement(Control, { key: axis, choices, axis, value })),
-    children,
+/** Gives the frame the globals of a composed story. It comes before the story, whose effects may pick a theme. */
+function Report({ frame, toolbar, pins, onDone }: Omit<Props, 'manager'> & { onDone: (done: boolean) => void }) {
+  useCommitEffect(frame.use, [frame])
+  useCommitEffect(() => {
+    if (!frame.isReported()) frame.follow(toolbar, pins)
+    onDone(true)
+  }, [frame, toolbar, pins, onDone])
+  return null
+}
+
+function Provider({ manager, frame, children, ...given }: Props) {
+  const [toolbar, pins] = [useStable(given.toolbar), useStable(given.pins)]
+  const [isThemed, setIsThemed] = useState(frame.isReported)
+  return useThemeProvider(
+    {
+      manager,
+      forced: isThemed ? {} : { ...toolbar, ...pins },
+      children: createElement(
+        Fragment,
+        null,
+        createElement(Report, { frame, toolbar, pins, onDone: setIsThemed }),
+        children,
+      ),
+    },
+    NoTags,
   )
 }
 
-/** A story that has the document to itself. Its pins are forced, until its own picker chooses otherwise. */
-export function CanvasStory({ toolbar, pins, ...props }: Props): ReactElement {
-  const [picked, setPicked] = useState<Choice>({})
-  const { choices } = props
-  useCommitEffect(() => choices.onPick(choice => setPicked(before => ({ ...before, ...choice }))), [choices])
-  return createElement(Page, {
-    ...props,
-    toolbar: omit(toolbar, axis => axis in pins),
-    pins: omit(pins, axis => axis in picked),
-  })
+/** A story under the theme of its frame, from its first render on. */
+export function ThemedStory(props: Props): ReactElement | null {
+  const [isOver, setIsOver] = useState(false)
+  useEffect(() => {
+    const end = () => setIsOver(true)
+    runningStories.add(end)
+    return () => void runningStories.delete(end)
+  }, [])
+  return isOver ? null : createElement(Provider, props)
+}
+
+interface DocsBoxProps extends Pick<Props, 'manager' | 'pins' | 'children'> {
+  canvas: HTMLElement | undefined
 }
 
 /** One of many stories in a document. Its pins become a scope. */
-export function DocsStory({ pins, canvas, children, ...props }: Props): ReactElement {
-  return createElement(
-    Page,
-    { ...props, pins: {} },
-    createElement(DocsBox, { manager: props.manager, pins, canvas }, children),
-  )
-}
-
-function DocsBox({ manager, pins, canvas, children }: Omit<Props, 'choices' | 'toolbar'>) {
+export function DocsBox({ manager, pins, canvas, children }: DocsBoxProps): ReactNode {
   const snapshot = useTheme(manager)
   const resolve = ([axis, value]: [string, string]) => [axis, (value === 'system' && snapshot.system[axis]) || value]
   const value = useStable(Object.fromEntries(Object.entries(pins).map(resolve)) as Choice)
   useCommitEffect(() => canvas && paintDocsStory(canvas, manager, value), [canvas, manager, value, snapshot])
-  return Object.keys(value).length ? createElement(ThemeScope, { value }, children) : children
+  return isEmpty(value) ? children : createElement(ThemeScope, { value }, children)
 }

@@ -1,67 +1,38 @@
-import { useRef } from 'react'
-import { useCommitEffect } from '../../react/use-commit-effect.js'
 import type { Choice } from '../../theme/types.js'
-import type { Choices } from './choices.js'
+import { emit, urlParameter, type GlobalsReport } from './channel.js'
+import { isEmpty } from './globals.js'
 
-interface Events {
-  updateGlobals: { globals: Choice }
-  storyRenderPhaseChanged: { newPhase: string }
+/** Tells Storybook what a visitor has picked inside a story. */
+export interface Toolbar {
+  /** `last` is Storybook's latest report. Composed stories have none. */
+  show(choice: Choice, last: GlobalsReport | undefined): void
+  /** Sends the picks that were put off, but for the axes that have been chosen anew. */
+  catchUp(outdated?: Choice): void
 }
 
-interface Channel {
-  emit<Name extends keyof Events>(name: Name, payload: Events[Name]): void
-  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void
-  off: Channel['on']
+/** A frame that is opened alone has no toolbar to keep its globals in the URL. */
+function writeToUrl(choice: Choice) {
+  const url = new URL(location.href)
+  const others = (urlParameter('globals') ?? '').split(';').filter(pair => pair && !(pair.split(':')[0]! in choice))
+  url.searchParams.set('globals', [...others, ...Object.entries(choice).map(pair => pair.join(':'))].join(';'))
+  history.replaceState(history.state, '', url)
 }
 
-/** The module that exports the channel has another name in each major version of Storybook. */
-function findChannel() {
-  return (globalThis as { __STORYBOOK_ADDONS_CHANNEL__?: Channel }).__STORYBOOK_ADDONS_CHANNEL__
-}
-
-/** The picks that the toolbar has been told of. A docs page has many stories, and each hears of every pick. */
-const reported = new WeakSet<Choice>()
-
-/** Shows in the toolbar what a picker inside the story chooses. */
-export function useReportToToolbar(choices: Choices): void {
-  useCommitEffect(() => {
-    const channel = findChannel()
-    if (!channel) return
-    let playing = false
-    const notePhase = ({ newPhase }: Events['storyRenderPhaseChanged']) => void (playing = newPhase === 'playing')
-    channel.on('storyRenderPhaseChanged', notePhase)
-    const stop = choices.onPick(globals => {
-      // What a play function chooses would pass on to the stories that are tested after it.
-      if (playing || reported.has(globals)) return
-      reported.add(globals)
-      channel.emit('updateGlobals', { globals })
-    })
-    return () => {
-      stop()
-      channel.off('storyRenderPhaseChanged', notePhase)
-    }
-  }, [choices])
-}
-
-/** Applies one control of the toolbar when it changes. It forces nothing, so a story's own picker works too. */
-export function Control({ choices, axis, value }: { choices: Choices; axis: string; value: string }): null {
-  const mounted = useRef(false)
-  useCommitEffect(() => {
-    const isLatest = () => choices.latest.getSnapshot()[axis] === value
-    const apply = () => choices.setFromToolbar({ [axis]: value })
-
-    // The toolbar's echo of a pick must not undo a newer one that waits for its view transition.
-    if (!mounted.current || !isLatest()) apply()
-    mounted.current = true
-
-    // Storybook folds the updates that come during a render into one. If they are a pick and the toolbar
-    // going back, `value` never changes.
-    function noteReturn({ globals }: Events['updateGlobals']) {
-      if (!reported.has(globals) && globals[axis] === value && !isLatest()) apply()
-    }
-    const channel = findChannel()
-    channel?.on('updateGlobals', noteReturn)
-    return () => channel?.off('updateGlobals', noteReturn)
-  }, [choices, axis, value])
-  return null
+export function createToolbar(): Toolbar {
+  let putOff: Choice = {}
+  return {
+    show(choice, last) {
+      if (last && window.parent === window) writeToUrl(choice)
+      if (!last || urlParameter('viewMode') !== 'docs') return emit('updateGlobals', { globals: choice })
+      // An update would mount a Docs page's stories anew. So for now the toolbar only hears that there was one.
+      putOff = { ...putOff, ...choice }
+      const globals = { ...last.globals, ...putOff }
+      emit('globalsUpdated', { ...last, globals, userGlobals: globals })
+    },
+    catchUp(outdated = {}) {
+      const globals = Object.fromEntries(Object.entries(putOff).filter(([axis]) => !(axis in outdated)))
+      putOff = {}
+      if (!isEmpty(globals)) emit('updateGlobals', { globals })
+    },
+  }
 }
