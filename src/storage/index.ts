@@ -1,7 +1,6 @@
 export { cookieStorage, type CookieOptions } from './cookies.js'
 export { inBrowser } from './in-browser.js'
-export { setEntryJournal } from './journal.js'
-export { withMemory, type SafeStorage } from './memory.js'
+export { setEntryJournal, withMemory, type SafeStorage } from './memory.js'
 export { readCookie } from './read-cookie.source.js'
 export { chooseStorage, webStorage, type ThemeStorage } from './storage.js'
 export { announceWrite, watchStorage } from './watch.js'

@@ -1,10 +1,16 @@
-import { entryJournal } from './journal.js'
 import type { ThemeStorage } from './storage.js'
 
 export interface SafeStorage {
   read(key: string): string | undefined
   /** Writing undefined removes the entry. */
   write(key: string, value: string | undefined): void
+}
+
+/** Hears of each entry that is about to be written. Only the helpers that isolate tests and stories set one. */
+let journal: ((storage: SafeStorage, key: string) => void) | undefined
+
+export function setEntryJournal(next: typeof journal): void {
+  journal = next
 }
 
 /** What a storage's `set` returns when the write took, and another tab has already replaced it. */
@@ -38,7 +44,7 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
       return stored
     },
     write(key, value) {
-      entryJournal?.(safe, key)
+      journal?.(safe, key)
       try {
         const result: unknown = value === undefined ? storage?.remove(key) : storage?.set(key, value)
         if (result === OVERTAKEN) return void unsaved.delete(key)

@@ -13,9 +13,9 @@ import { createToolbar } from './toolbar.js'
 /** Connects the theme of a frame to Storybook. */
 export interface Frame {
   /** Whether Storybook reports the globals itself. To a composed story it does not. */
-  isReported(): boolean
+  isReported: () => boolean
   /** Themes the frame until the result is called. Once Storybook has reported, it is themed for good. */
-  use(): () => void
+  retain: () => () => void
   follow(toolbar: Choice, pins: Choice): void
 }
 
@@ -114,7 +114,7 @@ export function createFrame(manager: AnyManager): Frame {
     ]
   }
 
-  function use() {
+  function retain() {
     if (!users++) ends = open()
     return () => {
       if (!--users) for (const end of ends) end()
@@ -125,7 +125,7 @@ export function createFrame(manager: AnyManager): Frame {
   function takeCharge() {
     const offers = ((window as Offering)[OFFERS] ??= new Map<string, Offer>())
     offers.get(name)?.close()
-    const release = use()
+    const release = retain()
     const leaveHost = host?.visitor.subscribe(() => theme.choose(host.visitor.getSnapshot()))
     if (leaveHost) addEventListener('pagehide', leaveHost)
     offers.set(name, {
@@ -150,5 +150,5 @@ export function createFrame(manager: AnyManager): Frame {
     if (!isEmpty(asText)) emit('updateGlobals', { globals: asText })
   })
 
-  return { isReported: () => !!report, use, follow }
+  return { isReported: () => !!report, retain, follow }
 }

@@ -3,7 +3,7 @@ import { listen } from './channel.js'
 /** The play functions that are running. Nothing else tells their clicks from a visitor's. */
 export interface Plays {
   isPlaying(): boolean
-  stop(): void
+  stop: () => void
 }
 
 /** A play function runs on when its story is left. `onAbandonedEnd` is called when the last such one is over. */

@@ -24,7 +24,7 @@ const NoTags = () => null
 
 /** Gives the frame the globals of a composed story. It comes before the story, whose effects may pick a theme. */
 function Report({ frame, toolbar, pins, onDone }: Omit<Props, 'manager'> & { onDone: (done: boolean) => void }) {
-  useCommitEffect(frame.use, [frame])
+  useCommitEffect(frame.retain, [frame])
   useCommitEffect(() => {
     if (!frame.isReported()) frame.follow(toolbar, pins)
     onDone(true)

@@ -143,10 +143,10 @@ test('leaves alone outside stores, queues and forces', async () => {
     changed => foreign.subscribe(changed),
     () => foreign.value,
   )
-  let done, release
+  let release
   await isolated(() => {
     foreign.set(1)
-    done = queue.run(nextTask)
+    void queue.run(nextTask)
     release = themes.force({ theme: 'dark' })
   })
   expect([adapter.getSnapshot(), queue.pending.getSnapshot(), themes.getSnapshot().resolved.theme]).toEqual([
@@ -155,7 +155,7 @@ test('leaves alone outside stores, queues and forces', async () => {
     'dark',
   ])
   release()
-  await done
+  await queue.run(() => {})
   expect(queue.pending.getSnapshot()).toBe(0)
 })
 

@@ -80,8 +80,12 @@ test.each([
 test('an action keeps its identity, and looking at the actions starts no call', async () => {
   const { remote, worker } = await connectOverWire()
   const { actions } = remote
-  expect([actions.add === actions.add, await actions, JSON.stringify(actions)]).toEqual([true, actions, '{}'])
-  expect([actions[Symbol.iterator], actions.toString(), worker.inbox]).toEqual([undefined, '[object Object]', []])
+  expect([actions.add === actions.add, await Promise.resolve(actions), JSON.stringify(actions)]).toEqual([
+    true,
+    actions,
+    '{}',
+  ])
+  expect([actions[Symbol.iterator], actions.hasOwnProperty('add'), worker.inbox]).toEqual([undefined, false, []])
 })
 
 test('a call that waits for the connection has its arguments as they were, and is sent once', async () => {
