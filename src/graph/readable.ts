@@ -33,8 +33,3 @@ export function toReadable<T>(source: Source<T>): Readable<T> {
     subscribe: subscribe.bind(source),
   }
 }
-
-/** The same value, without the methods that write it. */
-export function readOnly<T>({ getSnapshot, getServerSnapshot, subscribe }: Readable<T>): Readable<T> {
-  return { getSnapshot, getServerSnapshot, subscribe }
-}

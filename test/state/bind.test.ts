@@ -166,3 +166,9 @@ describe('owner', () => {
     expect([await isCollected(ref), owner]).toEqual([true, {}])
   })
 })
+
+test('a source that calls its listener as it is subscribed to schedules nothing', () => {
+  const [listener, schedule] = [vi.fn(), vi.fn()]
+  bind({ getSnapshot: () => 1, subscribe: changed => (changed(), () => {}) }, listener, { schedule })
+  expect([listener.mock.calls, schedule.mock.calls]).toEqual([[], []])
+})
