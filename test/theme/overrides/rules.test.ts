@@ -90,3 +90,10 @@ test.each([
 test('a manager whose tokens are closed has no overrides', () => {
   expect(new ThemeManager({ tokens }).overrides).toBeUndefined()
 })
+
+test('a colour stays closed unless a rule opens it, and a list stays a list for a token of bare channels', () => {
+  const open = allowOverrides(defineTokens({ ink: '#000', card: '0 0% 100%' }), { card: ['0 0% 90%'] })
+  const { check } = new ThemeManager({ tokens: open }).overrides
+  expect(open.open).toEqual(['card'])
+  expect(['0 0% 90%', '#fff'].map(card => check({ all: { card } }).refused.length)).toEqual([0, 1])
+})

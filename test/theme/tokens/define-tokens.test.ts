@@ -169,3 +169,8 @@ describe('at construction', () => {
     expect(cssOf(defineTokens({ '</style>': '"</style>"', b: '</STYLE>' }))).not.toMatch(/<\//)
   })
 })
+
+test('the error for an unknown token lists only those of its group', () => {
+  const base = { color: { ink: '#000', link: '{color.typo}' }, space: { s: '4px' } }
+  expect(() => defineTokens(base)).toThrow(/Valid: color.ink, color.link$/)
+})
