@@ -48,8 +48,8 @@ const onReact = (version: string, name: string, include: string[]) => ({
     ...dom,
     name,
     include,
-    // Next and the compiler's output load the React of the project's root, whatever the alias says.
-    exclude: [...dom.exclude, ...testsIn('integrations/next', 'react/compiler')],
+    // Next, Storybook and the compiler's output load the React of the project's root, whatever the alias says.
+    exclude: [...dom.exclude, ...testsIn('integrations/next', 'react/compiler'), '**/composed.test.tsx'],
     server: { deps: { inline: ['next-themes', /@tanstack/] } },
     env: { REACT: version },
   },
