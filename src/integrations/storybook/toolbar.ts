@@ -1,6 +1,6 @@
 import type { Choice } from '../../theme/types.js'
 import { emit, urlParameter, type GlobalsReport } from './channel.js'
-import { isEmpty } from './globals.js'
+import { filterChoice, isEmpty } from './globals.js'
 
 /** Tells Storybook what a visitor has picked inside a story. */
 export interface Toolbar {
@@ -30,7 +30,7 @@ export function createToolbar(): Toolbar {
       emit('globalsUpdated', { ...last, globals, userGlobals: globals })
     },
     catchUp(outdated = {}) {
-      const globals = Object.fromEntries(Object.entries(putOff).filter(([axis]) => !(axis in outdated)))
+      const globals = filterChoice(putOff, axis => !(axis in outdated))
       putOff = {}
       if (!isEmpty(globals)) emit('updateGlobals', { globals })
     },
