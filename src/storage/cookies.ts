@@ -1,5 +1,5 @@
 import { createCookieTabs } from './cookie-tabs.js'
-import { OVERTAKEN } from './memory.js'
+import { confirmWrite } from './memory.js'
 import { READ_COOKIE } from './read-cookie.generated.js'
 import { readCookie } from './read-cookie.source.js'
 import type { ThemeStorage } from './storage.js'
@@ -57,12 +57,16 @@ export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): Th
 
   /** An older cookie of the name, with another path or domain, may come first and hide ours. It has to go. */
   function write(key: string, value: string | undefined) {
+    let seen: string | undefined
     // Those of this host always go. One of a domain above may serve other sites, and goes only if it is in the way.
     for (const within of [undefined, ...domainsOfPage()]) {
       for (const path of pathsOfPage()) if (path !== '/' || within !== domain) put(key, undefined, path, within)
       put(key, value, '/', domain)
-      if (get(key) === value) break
+      seen = get(key)
+      if (seen === value) break
     }
+    // Another value than ours is that of a tab which wrote just after us.
+    if ((seen === undefined) === (value === undefined)) confirmWrite()
   }
 
   return {
@@ -71,7 +75,6 @@ export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): Th
       // A browser would drop it, and `write` would take the cookie that is there for one that hides it.
       if (encodeURIComponent(key + value).length > MAX_BYTES) throw Error(`The cookie "${key}" is too large`)
       tabs.write(key, () => write(key, value))
-      if ((get(key) ?? value) !== value) return OVERTAKEN
     },
     remove: key => tabs.write(key, () => write(key, undefined)),
     subscribe: tabs.subscribe,

@@ -13,8 +13,15 @@ export function setEntryJournal(next: typeof journal): void {
   journal = next
 }
 
-/** What a storage's `set` returns when the write took, and another tab has already replaced it. */
-export const OVERTAKEN = {}
+let confirmed = false
+
+/**
+ * For a storage that has seen its write take. Reading it back could meet another tab's write, and take ours for
+ * dropped. It is no return value, since users call `set` themselves, and wrap it.
+ */
+export function confirmWrite(): void {
+  confirmed = true
+}
 
 /**
  * Storage that never throws. A write that was refused or dropped is remembered, and stands in for
@@ -45,15 +52,17 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
     },
     write(key, value) {
       journal?.(safe, key)
+      unsaved.delete(key)
+      confirmed = false
       try {
-        const result: unknown = value === undefined ? storage?.remove(key) : storage?.set(key, value)
-        if (result === OVERTAKEN) return void unsaved.delete(key)
+        if (value === undefined) storage?.remove(key)
+        else storage?.set(key, value)
+        if (confirmed) return
       } catch {
         // Blocked or full: the memory takes over.
       }
       const stored = get(key)
-      if (stored === value) unsaved.delete(key)
-      else unsaved.set(key, [value, stored])
+      if (stored !== value) unsaved.set(key, [value, stored])
     },
   }
   return safe

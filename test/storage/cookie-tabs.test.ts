@@ -1,4 +1,4 @@
-import { cookieStorage } from 'themebind'
+import { cookieStorage, ThemeManager } from 'themebind'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 
 // Real tabs are in test/browser. Here the order of messages is chosen, and each tab is a storage of its own.
@@ -131,3 +131,18 @@ test.each([
   vi.unstubAllGlobals()
   expect([storage.get('theme'), opened]).toEqual(['dark', 0])
 })
+
+test.each([...[0, 1, 2, 3].map(reads => ['apply', reads]), ...[1, 2, 3].map(reads => ['reset', reads])])(
+  "when another tab's cookie lands during %s, after %i reads, the page follows it",
+  (method, readsBefore) => {
+    const { get } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
+    const themes = new ThemeManager({ storage: cookieStorage() })
+    let reads = 0
+    vi.spyOn(document, 'cookie', 'get').mockImplementation(() =>
+      reads++ < readsBefore ? get.call(document) : 'theme=light',
+    )
+    themes[method]({ theme: 'dark' })
+    reads = Infinity
+    expect(themes.getSnapshot().preference.theme).toBe('light')
+  },
+)
