@@ -1,47 +1,73 @@
-import { DocsContext, DocsStory, Heading, Source, Title } from '@storybook/addon-docs/blocks'
-import { useContext, useEffect, useState } from 'react'
+import {
+  Anchor,
+  Canvas,
+  Description,
+  DocsContext,
+  Heading,
+  Source,
+  Subheading,
+  Title,
+} from '@storybook/addon-docs/blocks'
+import { useContext, useState } from 'react'
+import { readLesson, type SourceFile } from './lesson'
+import './docs-page.css'
 
-const sources = import.meta.glob<string>('../stories/**/*.{ts,tsx,css}', { query: '?raw', import: 'default' })
+const texts = import.meta.glob<string>('../stories/**/*.{ts,tsx,css,json}', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
+const sources = Object.fromEntries(Object.entries(texts).map(([path, text]) => [path.replace('../', ''), text]))
 
-/** The model first, since the rest is built on it, and styles last. */
-const rank = (path: string) =>
-  [/\/model\.ts$/, /(?<!\.stories)\.tsx?$/, /\.tsx$/, /./].findIndex(kind => kind.test(path))
+function Code({ path, code }: SourceFile) {
+  const language = (['css', 'json'] as const).find(ending => path.endsWith(ending)) ?? 'tsx'
+  return <Source code={code} language={language} dark />
+}
 
-function SourceFile({ path, open }: { path: string; open: boolean }) {
-  const [code, setCode] = useState<string>()
-  const [shown, setShown] = useState(open)
-  useEffect(() => {
-    if (shown) void sources[path]!().then(setCode)
-  }, [path, shown])
+/** It is highlighted only once it is opened. */
+function ClosedFile(file: SourceFile) {
+  const [open, setOpen] = useState(false)
   return (
-    <details open={open} onToggle={event => setShown(event.currentTarget.open)}>
-      <summary style={{ cursor: 'pointer', padding: '6px 0', font: '14px ui-monospace, monospace' }}>
-        {path.replace('../', '')}
-      </summary>
-      {code && <Source code={code} language={path.endsWith('.css') ? 'css' : 'tsx'} dark />}
+    <details className="docs-file" onToggle={event => setOpen(event.currentTarget.open)}>
+      <summary>{file.path}</summary>
+      {open && <Code {...file} />}
     </details>
   )
 }
 
-/** The stories of one folder, and then its files: the stories are small apps, and their code is the lesson. */
+/** What a folder's example teaches, its stories, and every file that it takes to run them. */
 export function DocsPage() {
-  // A docs page runs no play functions, so stories that differ only in those would look alike.
-  const stories = useContext(DocsContext)
-    .componentStories()
-    .filter(({ moduleExport }, at) => at === 0 || moduleExport.render || moduleExport.globals)
-  const folder = `../${/stories\/[^/]+\//.exec(stories[0]!.parameters.fileName)![0]}`
-  const files = Object.keys(sources)
-    .filter(path => path.startsWith(folder))
-    .toSorted((a, b) => rank(a) - rank(b))
+  const context = useContext(DocsContext)
+  const stories = context.componentStories()
+  const { moduleExports } = context.resolveOf('meta', ['meta']).csfFile
+  const lesson = readLesson(sources, (stories[0]!.parameters.fileName as string).replace('./', ''))
+  const codeOf = (story: unknown) =>
+    lesson.exampleOf(Object.keys(moduleExports).find(name => moduleExports[name] === story)!).code
   return (
     <>
       <Title />
-      {stories.map(({ id, moduleExport }) => (
-        <DocsStory key={id} of={moduleExport} expanded={stories.length > 1} />
+      <Description of="meta" />
+      {lesson.excerpts.map((excerpt, at) => (
+        <figure key={at} className="docs-file">
+          <figcaption>{excerpt.path}</figcaption>
+          <Code {...excerpt} />
+        </figure>
       ))}
-      <Heading>Source</Heading>
-      {files.map((path, at) => (
-        <SourceFile key={path} path={path} open={at === 0} />
+      <Heading>Try it</Heading>
+      {stories.map(({ id, name, moduleExport }) => (
+        <Anchor key={id} storyId={id}>
+          {stories.length > 1 && <Subheading>{name}</Subheading>}
+          <Description of={moduleExport} />
+          <Canvas of={moduleExport} source={{ code: codeOf(moduleExport), language: 'tsx' }} />
+        </Anchor>
+      ))}
+      <Heading>Its files</Heading>
+      {lesson.own.map(file => (
+        <ClosedFile key={file.path} {...file} />
+      ))}
+      <Heading>What they import</Heading>
+      {lesson.shared.map(file => (
+        <ClosedFile key={file.path} {...file} />
       ))}
     </>
   )

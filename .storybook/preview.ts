@@ -1,8 +1,10 @@
 import type { Preview } from '@storybook/react-vite'
 import { lazy } from 'react'
 import { configure } from 'storybook/test'
+import { themes as docsThemes } from 'storybook/theming'
 import { themePreview } from 'themebind/storybook'
 import { themes } from '../stories/theme/themes'
+import { standInStorage } from './stand-in-storage'
 import '../stories/ui/base.css'
 
 // The default of one second is too short for a worker or a sound to start on a busy machine.
@@ -11,17 +13,15 @@ configure({ asyncUtilTimeout: 30_000 })
 const preview: Preview = {
   ...themePreview(themes),
   tags: ['autodocs'],
-  // A play function leaves a focus ring on the last thing that it pressed. An open dialog keeps its focus.
-  afterEach({ canvasElement }) {
-    canvasElement.querySelector<HTMLElement>(':focus')?.blur()
-  },
+  loaders: [standInStorage],
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     docs: {
       // Loaded when it is opened, so that stories and their tests do without it.
       page: lazy(async () => ({ default: (await import('./docs-page')).DocsPage })),
-      source: { type: 'code' },
+      // As the sidebar does, the page round the stories follows the system.
+      theme: docsThemes.normal,
     },
     options: {
       storySort: {

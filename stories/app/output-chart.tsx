@@ -8,6 +8,7 @@ import { paintChart } from './paint-chart'
 /** A canvas needs the values of the tokens, and `useTheme` gives those of the scope that it is in. */
 export function OutputChart() {
   const hourly = useStore(useSolar().hourly)
+  // #region lesson
   const tokens = useTheme(themes, theme => theme.tokens)
   const ref = useRef<HTMLCanvasElement>(null)
 
@@ -19,6 +20,7 @@ export function OutputChart() {
     resizes.observe(canvas)
     return () => resizes.disconnect()
   }, [hourly, tokens])
+  // #endregion
 
   const peak = kilowatts(Math.max(...hourly.map(({ power }) => power)))
   return (

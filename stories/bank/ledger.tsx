@@ -11,6 +11,7 @@ interface Counted {
   renders: Store<number>
 }
 
+// #region lesson
 /** A row is given an id and observes that account alone. */
 const Row = memo(function Row({ id, renders }: Counted & { id: string }) {
   const { data: account, actions } = useViewModel(useBank().accountView, id)
@@ -22,6 +23,7 @@ const Row = memo(function Row({ id, renders }: Counted & { id: string }) {
     </button>
   )
 })
+// #endregion
 
 function RenderCount({ renders }: Counted) {
   return <Badge tone="accent">{useStore(renders).toLocaleString('en')} row renders</Badge>

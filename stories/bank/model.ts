@@ -11,6 +11,7 @@ function createBank({ seed }: { seed: Seed }) {
   const credit = (id: string, amount: number) =>
     accounts.update(id, account => ({ ...account, balance: account.balance + amount }))
 
+  // #region lesson
   // Only the happy path is written. If `require` finds nothing, the view goes stale and its actions do not run.
   const accountView = createViewModel({
     select: (id: string) => accounts.require(id),
@@ -22,6 +23,7 @@ function createBank({ seed }: { seed: Seed }) {
       },
     },
   })
+  // #endregion
 
   const transferView = createViewModel({
     select(id: string) {

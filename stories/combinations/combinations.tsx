@@ -4,6 +4,7 @@ import { themes, type Theme } from '../theme/themes'
 import { Button, IconTile, Page, Stat, ThemeSummary } from '../ui'
 import './combinations.css'
 
+// #region lesson
 function Sample({ theme }: { theme: Theme }) {
   return (
     <ThemeScope as="section" className="card" aria-label={nameOf(theme)} manager={themes} value={theme}>
@@ -20,6 +21,7 @@ function Sample({ theme }: { theme: Theme }) {
     </ThemeScope>
   )
 }
+// #endregion
 
 const byBrand = themes.axes.brand.values.flatMap(brand => combinations.filter(theme => theme.brand === brand))
 

@@ -11,6 +11,7 @@ const LABELS = ['Your booking', 'Confirm', 'Free to cancel until Friday']
  */
 export function Preview({ sample: { manager, radius, file }, pairs }: { sample: Sample; pairs: Pair[] }) {
   const [root, setRoot] = useState<ShadowRoot>()
+  // #region lesson
   const attach = useCallback(
     (host: HTMLDivElement) => {
       setRoot(host.shadowRoot ?? host.attachShadow({ mode: 'open' }))
@@ -18,6 +19,7 @@ export function Preview({ sample: { manager, radius, file }, pairs }: { sample: 
     },
     [manager],
   )
+  // #endregion
   const [page, button, note] = pairs.map(({ text, background }, at) => ({
     'data-label': LABELS[at],
     style: { color: `var(--${text})`, backgroundColor: `var(--${background})`, borderRadius: radius },

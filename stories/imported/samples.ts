@@ -6,8 +6,10 @@ import * as ledger from './generated/ledger'
 import orchardContrast from './generated/orchard.contrast.json'
 import * as orchard from './generated/orchard'
 
+// #region lesson
 const manage = ({ axes, tokens }: { axes: Axes; tokens: ThemeTokens }) =>
   new ThemeManager({ axes, tokens, storage: 'none' })
+// #endregion
 
 // The modules come from `themebind import`, and the ratios from `themebind check --json`, run on ./sources.
 export const samples = [

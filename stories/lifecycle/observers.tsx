@@ -6,6 +6,7 @@ export interface ObserverProps {
   meter: Meter<Climate>
 }
 
+// #region lesson
 /** Renders at every change. */
 export function WholeValue({ meter }: ObserverProps) {
   const { temperature, humidity } = useStore(meter.source)
@@ -31,3 +32,4 @@ export function Binding({ meter }: ObserverProps) {
   useEffect(() => meter.countRender())
   return <progress ref={gauge} aria-label="Humidity gauge" max={100} value={meter.source.getSnapshot().humidity} />
 }
+// #endregion

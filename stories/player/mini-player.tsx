@@ -8,9 +8,11 @@ const labels = { stopped: 'Stopped', playing: 'Playing', paused: 'Paused' }
 /** Whenever it mounts, the emitter's replay tells it where things stand. */
 export function MiniPlayer() {
   const { events, tune, play, pause } = usePlayer()
+  // #region lesson
   const [state, setState] = useState<PlayerState>('stopped')
   const [second, setSecond] = useState(0)
   useEffect(() => events.on({ stateChanged: setState, timeChanged: time => setSecond(Math.floor(time)) }), [events])
+  // #endregion
 
   const playing = state === 'playing'
   return (

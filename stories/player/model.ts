@@ -12,8 +12,10 @@ export interface PlayerEvents {
 }
 
 function createPlayer() {
+  // #region lesson
   // An observer that arrives late is given the last of each of these.
   const events = createEmitter<PlayerEvents>({ replay: ['stateChanged', 'timeChanged', 'mutedChanged'] })
+  // #endregion
   const tune = composeTune()
   let audio: HTMLAudioElement | undefined
 

@@ -1,12 +1,12 @@
 import { useState } from 'react'
-import { Card, Switch } from '../ui'
+import { Card, Page, Switch } from '../ui'
 import { Controls } from './controls'
 import { MiniPlayer } from './mini-player'
-import { usePlayer } from './model'
+import { PlayerProvider, usePlayer } from './model'
 import { Progress } from './progress'
 import './player.css'
 
-export function Player() {
+function Deck() {
   const { tune, connect } = usePlayer()
   const [showMini, setShowMini] = useState(false)
   const toggle = (
@@ -33,5 +33,18 @@ export function Player() {
         {showMini && <MiniPlayer />}
       </Card>
     </div>
+  )
+}
+
+export function Player() {
+  return (
+    <Page
+      title="Player"
+      lede="One audio element has three observers: the controls, the progress bar and a mini player. Each listens only to the events that it needs."
+    >
+      <PlayerProvider>
+        <Deck />
+      </PlayerProvider>
+    </Page>
   )
 }

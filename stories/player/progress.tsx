@@ -6,8 +6,10 @@ import { usePlayer } from './model'
 /** Hears only the time. */
 export function Progress() {
   const { events, tune, seek } = usePlayer()
+  // #region lesson
   const [{ time, duration }, setPosition] = useState({ time: 0, duration: 0 })
   useListener(events, 'timeChanged', (time, duration) => setPosition({ time, duration }))
+  // #endregion
 
   return (
     <div>

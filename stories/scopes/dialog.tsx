@@ -7,6 +7,7 @@ import { Button, ThemeSummary } from '../ui'
 const showModal = (dialog: HTMLDialogElement | null) => dialog?.showModal()
 
 export function Dialog({ title, onClose, children }: { title: string; onClose: () => void; children: ReactNode }) {
+  // #region lesson
   // A portal leaves the scopes' elements behind, and their CSS variables with them. These props bring them along.
   const scopeProps = useThemeScopeProps(themes)
   const titleId = useId()
@@ -23,4 +24,5 @@ export function Dialog({ title, onClose, children }: { title: string; onClose: (
     </dialog>,
     document.body,
   )
+  // #endregion
 }

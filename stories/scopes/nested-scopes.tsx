@@ -9,6 +9,7 @@ export function NestedScopes() {
       lede="A scope sets some axes and inherits the others, at any depth. Change the brand or the density to see how far each reaches."
       aside={<ThemePicker />}
     >
+      {/* #region lesson */}
       <ScopeCard title="Outer" value={{ mode: 'dark' }}>
         <ScopeCard title="Middle" value={{ mode: 'light', brand: 'fern' }}>
           <div className="columns">
@@ -17,6 +18,7 @@ export function NestedScopes() {
           </div>
         </ScopeCard>
       </ScopeCard>
+      {/* #endregion */}
     </Page>
   )
 }

@@ -4,6 +4,7 @@ import { themes, type Tokens } from '../theme/themes'
 
 type Group = keyof Tokens
 
+// #region lesson
 /** Each token of a group: its path, its `var(--name)` and its value in the current theme. */
 function useTokens(group: Group) {
   const values: Record<string, string> = useTheme(themes, theme => theme.tokens[group])
@@ -13,6 +14,7 @@ function useTokens(group: Group) {
     value: values[key],
   }))
 }
+// #endregion
 
 export function Swatches({ group }: { group: Group }) {
   return useTokens(group).map(({ path, variable, value }) => (

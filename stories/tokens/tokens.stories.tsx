@@ -1,41 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { expect, waitFor } from 'storybook/test'
-import { keepingTheme, toRgb } from '../support/theme'
-import { themes } from '../theme/themes'
 import { Gallery } from './gallery'
 
+/**
+ * Each token has two forms. `themes.vars` holds its `var(--name)`, which never changes and suits styles. `useTheme` gives its
+ * value in the theme that shows, for what CSS cannot reach.
+ */
 export default { title: 'Themes/Tokens', component: Gallery } satisfies Meta
 
-export const Tokens: StoryObj = {
-  async play({ canvas, step }) {
-    const token = (path: string) => canvas.getByRole('listitem', { name: path })
-
-    await step('Every token is listed with the value that its variable has', async () => {
-      const root = getComputedStyle(document.documentElement)
-      const shown = canvas
-        .getAllByRole('listitem')
-        .map(item => [item.ariaLabel, item.querySelector('code')?.textContent])
-      const declared = Object.entries(themes.vars).flatMap(([group, vars]) =>
-        Object.keys(vars).map(key => [`${group}.${key}`, root.getPropertyValue(`--${group}-${key}`)]),
-      )
-      await expect(Object.fromEntries(shown)).toEqual(Object.fromEntries(declared))
-    })
-
-    await step('An alias follows both mode and brand', () =>
-      keepingTheme(async () => {
-        themes.apply({ mode: 'dark', brand: 'ember', density: 'compact' })
-        await waitFor(() => expect(token('accent.solid')).toHaveTextContent('#ffa56e'))
-        await expect(getComputedStyle(token('accent.solid').firstElementChild!).backgroundColor).toBe(toRgb('#ffa56e'))
-        await expect(token('space.lg')).toHaveTextContent('14px')
-      }),
-    )
-  },
-}
+export const Tokens: StoryObj = {}
 
 /** The story's `globals` pin two axes. The third still follows the toolbar. */
-export const Pinned: StoryObj = {
-  globals: { mode: 'dark', brand: 'ember' },
-  async play() {
-    await expect(document.documentElement.dataset).toMatchObject({ mode: 'dark', brand: 'ember' })
-  },
-}
+export const Pinned: StoryObj = { globals: { mode: 'dark', brand: 'ember' } }

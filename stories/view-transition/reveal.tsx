@@ -5,12 +5,14 @@ import { Button, Icon, Page } from '../ui'
 import { Landscape } from './landscape'
 import './reveal.css'
 
+// #region lesson
 function toggleMode({ currentTarget }: MouseEvent) {
   // The transition's pseudo-elements inherit from <html>, so the circle's centre is set there.
   const { x, y, width, height } = currentTarget.getBoundingClientRect()
   document.documentElement.style.setProperty('--reveal-from', `${x + width / 2}px ${y + height / 2}px`)
   themes.apply(({ resolved }) => ({ mode: resolved.mode === 'dark' ? 'light' : 'dark' }))
 }
+// #endregion
 
 export function Reveal() {
   const dark = useTheme(themes, theme => theme.resolved.mode === 'dark')

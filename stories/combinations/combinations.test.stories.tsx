@@ -1,0 +1,16 @@
+import type { Meta, StoryObj } from '@storybook/react-vite'
+import { expect } from 'storybook/test'
+import { expectCardInTheme } from '../support/theme'
+import { combinations, nameOf } from '../theme/combinations'
+import { Combinations } from './combinations'
+
+export default { title: 'Tests/All combinations', component: Combinations, tags: ['!dev', '!autodocs'] } satisfies Meta
+
+export const AllCombinations: StoryObj = {
+  name: 'All combinations',
+  async play({ canvas }) {
+    await expect(canvas.getAllByRole('region').length).toBe(12)
+    for (const theme of combinations)
+      await expectCardInTheme(canvas.getByRole('region', { name: nameOf(theme) }), theme)
+  },
+}
