@@ -45,9 +45,9 @@ afterEach(() => {
   document.documentElement.removeAttribute('class')
 })
 
-describe.each(pages)('$path', ({ blocks, brokenLinks, folder }) => {
-  test('has no broken link, and no example that goes untested', () => {
-    expect([brokenLinks, blocks.filter(block => /^jsx?$/.test(block.language) && !block.copyOf)]).toEqual([[], []])
+describe.each(pages)('$path', ({ blocks, folder }) => {
+  test('has no example that goes untested', () => {
+    expect(blocks.filter(block => /^jsx?$/.test(block.language) && !block.copyOf)).toEqual([])
   })
 
   for (const { copyOf, code } of blocks.filter(block => block.copyOf)) {

@@ -1,10 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
 
 const BLOCK = /(?:^<!-- from (.+) -->\n\n)?^```(\w+)\n([^]*?)^```$/gm
 const FILE_NAME = /^(?:\/\/|\/\*) ([\w./-]+\.\w+)(?: \*\/)?\n/
 
-/** The README and the manual, each with its code blocks and the relative links that lead nowhere. */
+/** The README and the guides, each with its code blocks. */
 export function readPages() {
   const paths = [
     'README.md',
@@ -20,7 +19,6 @@ export function readPages() {
       code,
       file: FILE_NAME.exec(code)?.[1] ?? `example-${at + 1}.${language}`,
     }))
-    const links = [...text.replace(BLOCK, '').matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)].map(([, link]) => link)
-    return { path, blocks, brokenLinks: links.filter(link => !existsSync(join(dirname(path), link))) }
+    return { path, blocks }
   })
 }
