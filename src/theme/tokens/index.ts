@@ -1,2 +1,2 @@
 export { defineTokens, type TokenOptions } from './define-tokens.js'
-export type { TokenRule, Tokens, TokenTree, TokenValue } from './types.js'
+export type { ResolvedTokens, TokenRule, Tokens, TokenTree, TokenValue, TokenVars } from './types.js'
