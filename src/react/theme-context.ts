@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react'
 import type { Readable } from '../graph/index.js'
-import { place, SCOPE_OVERRIDES, type Inputs, type Layer } from '../theme/precedence.js'
+import { layersOn, place, SCOPE_OVERRIDES, type Inputs, type Layer, type Target } from '../theme/precedence.js'
 import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
 import type { Seat } from '../theme/seat.js'
 import type { Snapshot } from '../theme/snapshot.js'
@@ -32,9 +32,13 @@ export function useFrame(state: ThemeState): Frame {
   return useFrames().find(frame => frame.state === state) ?? pageFrames.get(state)!
 }
 
+export function targetOf({ around }: Pick<Frame, 'around'>): Target {
+  return around[0]?.[1].target
+}
+
 /** The page's inputs as a frame sees them. A render comes before its commit, so the providers around count as they are about to be. */
 export function inputsIn({ around, scope }: Pick<Frame, 'around' | 'scope'>, page: Inputs): Inputs {
-  const others = page.layers.filter(layer => !around.some(([seat]) => seat.placed === layer))
+  const others = layersOn(targetOf({ around }), page).filter(layer => !around.some(([seat]) => seat.placed === layer))
   const own = around.map(([seat, layer]) => place(layer, seat.placed, Infinity))
   return { ...page, scope, layers: [...others, ...own] }
 }

@@ -7,7 +7,7 @@ import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, DefaultAxes, Some, ThemePreference, ThemeTokens } from '../theme/types.js'
 import type { ScriptProps } from './inline-script.js'
 import { Attach } from './theme-attach.js'
-import { createFrame, FrameContext, useFrame, useFrames } from './theme-context.js'
+import { createFrame, FrameContext, targetOf, useFrame, useFrames, type Frame } from './theme-context.js'
 import { InlineTags, type ThemeTagsProps } from './theme-tags.js'
 
 /** Props of `ThemeProvider`. */
@@ -19,6 +19,8 @@ export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends Them
   forced?: NoInfer<Some<ThemePreference<A>>>
   /** A tenant's values for open tokens, for the whole page and from first paint. They are compared by content. */
   overrides?: Overrides | null | undefined
+  /** The element to theme in place of `<html>`, for a widget in someone else's page. */
+  target?: HTMLElement | null | undefined
   /** The Content-Security-Policy nonce of every tag that the provider writes. */
   nonce?: string
   /** More props for the first-paint script. */
@@ -27,6 +29,8 @@ export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends Them
   stylesheet?: boolean
   children?: ReactNode
 }
+
+const APART: Pick<Frame, 'around' | 'scope'> = { around: [], scope: undefined }
 
 /** All of a provider, with `Tags` to put its stylesheet and script in the page. */
 export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefined>(
@@ -37,22 +41,25 @@ export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefin
   const state = stateOf(manager)
   const frames = useFrames()
   const outer = useFrame(state)
-  const depth = outer.around.length + 1
+  const { target = frames.map(targetOf).find(each => each !== undefined) } = props
+  // With a target of its own it starts afresh: the providers and scopes around it are another place's.
+  const { around, scope } = target === targetOf(outer) ? outer : APART
+  const depth = around.length + 1
   const { stylesheet = depth === 1 } = props
   const nonce = props.nonce ?? outer.around.at(-1)?.[1].nonce
 
   const tag = useRef<HTMLScriptElement>(null)
-  const seat = useMemo(() => createSeat(state), [state])
+  const seat = useMemo(() => createSeat(state, target), [state, target])
   const forced = props.forced && checkChoice(state.axes, props.forced, 'preferences')
   const overrides = state.overrides?.toText(props.overrides)
   // `initial` may be a larger object, such as a user's record, of which only the axes belong in the page.
   const known = initial && byAxis(state.axes, axis => knownIn(axis, initial as Choice))
   // As text, it tells when inline objects have really changed.
   const data = JSON.stringify({ depth, initial: known, forced, overrides })
-  const layer = useMemo(() => ({ ...(JSON.parse(data) as Layer), nonce, data }), [data, nonce])
+  const layer = useMemo(() => ({ ...(JSON.parse(data) as Layer), nonce, data, target }), [data, nonce, target])
   const inner = useMemo(
-    () => [createFrame(state, [...outer.around, [seat, layer]], outer.scope), ...frames],
-    [state, outer, frames, seat, layer],
+    () => [createFrame(state, [...around, [seat, layer]], scope), ...frames],
+    [state, around, scope, frames, seat, layer],
   )
 
   return createElement(
@@ -63,6 +70,7 @@ export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefin
       stylesheet,
       nonce,
       nested: depth > 1,
+      targeted: target !== undefined,
       scriptProps: { ...scriptProps, ref: tag, nonce: nonce ?? scriptProps?.nonce, 'data-themebind': data },
     }),
     createElement(Attach, { seat, layer, initial, tag }),

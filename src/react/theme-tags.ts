@@ -1,4 +1,13 @@
-import { createElement, Fragment, useInsertionEffect, useRef, useState, type ReactElement, type Ref } from 'react'
+import {
+  createElement,
+  Fragment,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type Ref,
+} from 'react'
 import { isInHiddenActivity } from '../theme/react-marks.js'
 import { governSheet } from '../theme/sheets.js'
 import { stateOf } from '../theme/theme-manager.js'
@@ -12,6 +21,8 @@ export interface ThemeTagsProps {
   nonce: string | undefined
   /** Whether another provider of the manager is around this one. */
   nested: boolean
+  /** Whether it themes a target. It then has no part in the page's first paint. */
+  targeted: boolean
   /** Every prop of the script tag but its text. */
   scriptProps: ScriptProps
 }
@@ -39,19 +50,38 @@ function findHidden({ css }: ThemeTagsProps['manager']): HTMLStyleElement[] {
   return [...document.querySelectorAll('style')].filter(tag => isInHiddenActivity(tag) && tag.textContent === css)
 }
 
+/** Whether the document has the stylesheet from `themebind/vite`. Other managers' tags have the same mark. */
+function isInHead({ css }: ThemeTagsProps['manager']): boolean {
+  return [...document.querySelectorAll('style[data-themebind-sheet=""]')].some(tag => tag.textContent === css)
+}
+
 /** The stylesheet and the first-paint script, where the provider stands. */
-export function InlineTags({ manager, stylesheet, nonce, nested, scriptProps }: ThemeTagsProps): ReactElement {
+export function InlineTags({
+  manager,
+  stylesheet,
+  nonce,
+  nested,
+  targeted,
+  scriptProps,
+}: ThemeTagsProps): ReactElement {
   // Only a server's tag speaks for its provider, and React must not put back the data once that has taken over.
   const [data] = useState(useIsClientRender() ? undefined : scriptProps['data-themebind'])
   const script = useInlineScript(manager.script, { ...scriptProps, 'data-themebind': data })
   const tag = useRef<HTMLStyleElement>(null)
+  // The document's stylesheet does not reach into a shadow root or a frame, and only a node can tell where it stands.
+  const [isElsewhere, setIsElsewhere] = useState<boolean>()
+  const isShared = useMemo(() => stylesheet && !data && isInHead(manager), [stylesheet, data, manager])
+  const hasOwn = isShared ? isElsewhere : stylesheet
+  const locate = (node: Node | null) => void (node && setIsElsewhere(node.getRootNode() !== document))
   useInsertionEffect(() => {
-    if (stylesheet) return governSheet(stateOf(manager), () => (tag.current ? [tag.current] : findHidden(manager)))
-  }, [manager, stylesheet])
+    if (hasOwn) return governSheet(stateOf(manager), () => (tag.current ? [tag.current] : findHidden(manager)))
+  }, [manager, hasOwn])
   return createElement(
     Fragment,
     null,
-    stylesheet && createElement(Stylesheet, { manager, nonce, tag }),
-    (data || !nested) && script,
+    hasOwn === undefined
+      ? createElement('template', { ref: locate })
+      : hasOwn && createElement(Stylesheet, { manager, nonce, tag }),
+    !targeted && (data || !nested) && script,
   )
 }

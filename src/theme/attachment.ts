@@ -8,6 +8,8 @@ import {
   writeThemeColor,
 } from './document.js'
 import { placesOfTags } from './first-paint/painted.js'
+import { layersOn } from './precedence.js'
+import { blankClass } from './props.js'
 import type { ThemeState } from './state.js'
 
 /** How a manager works in the DOM. */
@@ -44,13 +46,22 @@ export function keepInStep(
   const observer = guard(element, restore, state.reread)
 
   const unfollow = follow(() => {
-    const inputs = state.inputs()
+    const ofPage = state.inputs()
+    const layers = layersOn(element, ofPage)
+    const isTarget = layers[0]
+    const inputs = isTarget ? { ...ofPage, layers } : ofPage
     const { resolved } = state.resolve(inputs)
     if (dom.disableTransitions && shown !== resolved)
-      for (const root of [page, element.shadowRoot])
+      for (const root of isTarget
+        ? [element.shadowRoot ?? (element.getRootNode() as ShadowRoot)]
+        : [page, element.shadowRoot])
         if (root) muteTransitions(element, root, inputs.layers.find(layer => layer.nonce)?.nonce)
     shown = resolved
-    for (const axis of axes) writeAttributes(element, axis.attributes, textOf(axis, resolved), axis.texts)
+    for (const axis of axes) {
+      const text = textOf(axis, resolved)!
+      writeAttributes(element, axis.attributes, text, axis.texts)
+      if (isTarget && axis.attributes.includes('class')) element.classList.toggle(blankClass(axis), !text.trim())
+    }
     if (dom.colorScheme) writeColorScheme(element, lastGiven(axes, resolved, 'schemes'))
     state.overrides?.write(element, inputs)
     if (themeColor) {

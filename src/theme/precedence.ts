@@ -1,9 +1,12 @@
 import { byAxis, knownIn, type Axis } from './axes.js'
 import type { Choice } from './types.js'
 
+/** The element that a widget's provider themes, or null until there is one. Undefined stands for the page. */
+export type Target = HTMLElement | null | undefined
+
 /** What one provider, or one script tag, asks for. */
 export interface Layer {
-  /** 1 for the outermost provider, and 0 for a tag that no provider wrote. */
+  /** 1 for the outermost provider of the page or of a target, and 0 for a tag that no provider wrote. */
   depth: number
   forced?: Choice | undefined
   initial?: Choice | undefined
@@ -12,6 +15,7 @@ export interface Layer {
   nonce?: string | undefined
   /** A provider's layer as its script tag carries it. */
   data?: string
+  target?: Target
 }
 
 /** A layer with the times at which it, and its force on each axis, began. Times only give an order. */
@@ -35,12 +39,20 @@ export interface Inputs {
   scope?: Choice | undefined
   /** Oldest first. */
   forces?: readonly Force[]
+  /** Those that have a say: the page's, or those of one target. */
   layers: readonly PlacedLayer[]
+  /** The layers of every provider that shows, whatever its target. */
+  providers?: readonly PlacedLayer[]
   /** A server knows nothing of these. */
   stored?: Partial<Choice>
   /** The text of each entry that the overrides asked for. */
   entries?: readonly (string | undefined)[]
   system?: Partial<Choice>
+}
+
+/** The layers that have a say in the page, or in one target. No provider reaches beyond its own. */
+export function layersOn(target: Target, page: Inputs): readonly PlacedLayer[] {
+  return target === undefined ? page.layers : (page.providers ?? []).filter(layer => target && layer.target === target)
 }
 
 /** Dates a layer. What it has in common with `previous` has not begun again. */

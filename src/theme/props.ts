@@ -24,7 +24,7 @@ export function toProps(axes: readonly Axis[], choice: Choice, blank?: (axis: Ax
   return props
 }
 
-/** On `<html>` no class is enough to mean a value. A scope needs one, or it would inherit. */
+/** On `<html>` no class is enough to mean a value. A scope or a target needs one, or it would inherit. */
 export function blankClass(axis: Axis): string {
   return `themebind-${axis.name}`
 }

@@ -8,8 +8,7 @@ const sheets = /* @__PURE__ */ new Map<HTMLStyleElement, ThemeState>()
 /** Call it when a provider has come or gone. A tag stays where it is, and so keeps its place in the cascade. */
 export function updateSheets(): void {
   for (const [tag, state] of sheets) {
-    // Only the layer of a provider that shows has its `data`.
-    if (state.inputs().layers.some(layer => layer.data)) tag.removeAttribute('media')
+    if (state.inputs().providers![0]) tag.removeAttribute('media')
     else tag.media = 'not all'
   }
 }

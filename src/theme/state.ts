@@ -40,8 +40,8 @@ export interface ThemeState extends ThemeCore {
   /** Gives `holder` this layer in place of its last, dated as a sequel to `previous`. */
   put(holder: object, layer: Layer, previous?: PlacedLayer): PlacedLayer
   drop(holder: object): void
-  /** Keeps the element in step, and restores what something else undoes. */
-  attach(element: HTMLElement): Subscription
+  /** Keeps the element in step, and restores what something else undoes. A provider's target is no part of the page. */
+  attach(element: HTMLElement, isTarget?: unknown): Subscription
   /** Says that storage may have changed without an event. With `keepRemoved`, only an entry that is there counts. */
   reread: (keepRemoved?: boolean) => void
 }
@@ -90,6 +90,8 @@ export function createThemeState(
   const followers = new Set<() => void>()
   let stopWatching: unknown[]
   let clock = 0
+  /** How many hold an attachment for the page. Only then do its script tags have a say. */
+  let pageUsers = 0
   /** What storage and the system said when they were last asked. */
   let answers: Pick<Inputs, 'stored' | 'entries' | 'system'>
   /** Whether they were asked for a render since the last microtask. */
@@ -105,7 +107,7 @@ export function createThemeState(
   const resolveAxes = createResolve(axes, tokens)
   const painted = createPainted(
     script,
-    () => attachments.size,
+    () => pageUsers,
     () => ++clock,
     settle,
   )
@@ -127,10 +129,12 @@ export function createThemeState(
 
   function gather(ask?: () => void) {
     ask?.()
+    const placed = [...layers.values()]
     current = {
       ...answers,
       forces: [...forces],
-      layers: [...layers.values(), ...(attachments.size ? painted.layers() : [])],
+      layers: [...placed.filter(layer => layer.target === undefined), ...(pageUsers ? painted.layers() : [])],
+      providers: placed.filter(layer => layer.data),
     }
   }
 
@@ -226,7 +230,7 @@ export function createThemeState(
       layers.delete(holder)
       settle()
     },
-    attach(element) {
+    attach(element, isTarget) {
       if (!element?.style) throw Error(`Cannot attach to "${String(element as unknown)}", which is no element`)
       // What was painted before the first attachment counts, even where it is still hidden.
       now()
@@ -235,9 +239,11 @@ export function createThemeState(
         end: hold(() => keepInStep(state, element, follow, settle)),
       }
       attachment.users++
+      if (!isTarget) pageUsers++
       attachments.set(element, attachment)
       settle()
       return toMonitored(() => {
+        if (!isTarget) pageUsers--
         if (--attachment.users) return
         attachments.delete(element)
         hold(attachment.end)

@@ -33,6 +33,11 @@ function HeadTags(props: ThemeTagsProps) {
   return nested ? createElement(InlineTags, { ...props, stylesheet: false }) : null
 }
 
+/** A widget's stylesheet stays where its provider stands, which may be in a shadow root. */
+function Tags(props: ThemeTagsProps) {
+  return createElement(props.targeted ? InlineTags : HeadTags, props)
+}
+
 /**
  * The `ThemeProvider` of `themebind/react`. In Next's App Router its stylesheet and script are in `<head>`,
  * so the theme is in place before `<body>`, on error and not-found pages too.
@@ -40,5 +45,5 @@ function HeadTags(props: ThemeTagsProps) {
 export function ThemeProvider<A extends Axes, K extends ThemeTokens | undefined>(
   props: ThemeProviderProps<A, K>,
 ): ReactElement {
-  return useThemeProvider(props, HeadTags)
+  return useThemeProvider(props, Tags)
 }

@@ -1,5 +1,5 @@
 import type { Readable, Subscription } from '../../graph/index.js'
-import type { Inputs } from '../precedence.js'
+import type { Inputs, Layer } from '../precedence.js'
 import type { Snapshot } from '../snapshot.js'
 
 /** Values by token path: for both colour schemes, and for each. It is plain JSON. */
@@ -47,6 +47,8 @@ export interface OverridesRuntime {
   resolve(snapshot: Snapshot, inputs: Inputs): Snapshot
   /** The accepted values as text, which differs only if they do. Undefined if there are none. */
   toText(json: unknown): string | undefined
+  /** Hears of each layer that a mounted provider puts in force, a widget's too. */
+  enter?(layer: Layer): void
   /** Keeps the page's slots on an attached element. */
   write(element: HTMLElement, inputs: Inputs): void
   /** The levels of a scope: those of the scopes around it, and its own. Undefined if it has none of its own. */
