@@ -71,6 +71,7 @@ test.each([
     'failOnLeakedSubscriptions isolateTests renderWithTheme resetSystemPreference setSystemPreference trackSubscriptions',
   ],
   ['themebind/storybook', 'isolateStories themePreview'],
+  ['themebind/vite', 'themebind'],
   ['themebind/import', 'auditContrast importTheme'],
 ])('%s has its exports, and needs no DOM to be imported', async (entry, names) => {
   expect(Object.keys(await import(entry)).toSorted()).toEqual(names.split(' '))

@@ -1,1 +1,2 @@
-export {}
+export type { ThemebindOptions } from './options.js'
+export { themebind } from './plugin.js'
