@@ -1,1 +1,2 @@
-export {}
+export { explainTheme } from './explain-theme.js'
+export { inspect } from './inspect.js'
