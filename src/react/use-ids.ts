@@ -7,8 +7,11 @@ import type {
   QueryOptions,
 } from '../state/model/query-options.js'
 import { sameItems } from '../state/same-in-order.js'
+import { showInDevTools } from './debug-value.js'
 import { PreviewContext } from './preview-context.js'
 import { useStore } from './use-store.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 type Queryable<T, Id> = Pick<Collection<T, Id>, 'get' | 'query'>
 
@@ -43,5 +46,9 @@ export function useIds<T, Id>(
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- the caller lists the rest
     [collection, sorting, !!options.descending, ...deps],
   )
-  return useStore(useContext(PreviewContext)(query, collection, options), undefined, sameItems)
+  const ids = useStore(useContext(PreviewContext)(query, collection, options), undefined, sameItems)
+  try {
+    if (process.env.NODE_ENV !== 'production') showInDevTools(ids)
+  } catch {}
+  return ids
 }

@@ -22,6 +22,6 @@ export function useSnapshot<T>(view: Readable<T>): T {
     [view],
   )
 
-  const read = useCallback(() => isolate(getSnapshot), [getSnapshot])
-  return useSyncExternalStore(subscribe, read, getServerSnapshot)
+  // A new function in each render, for the reason that `useStore` gives.
+  return useSyncExternalStore(subscribe, () => isolate(getSnapshot), getServerSnapshot)
 }

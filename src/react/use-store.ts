@@ -2,6 +2,9 @@ import { useCallback, useMemo, useRef, useSyncExternalStore } from 'react'
 import { isolate, withServerSnapshots, type Subscribable } from '../graph/index.js'
 import { sameInOrder } from '../state/same-in-order.js'
 import { serverWrites } from '../state/server-writes.js'
+import { showInDevTools } from './debug-value.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * The value of `source`, or a selection from it. The component renders again only when that changes.
@@ -43,9 +46,15 @@ export function useStore<T, S>(
         () => (serverOnly = true),
       )
     }
-    // React may ask from inside an effect of ours that flushes a render, or writes to another library's store.
-    return [() => isolate(selectLive), selectOnServer]
+    return [selectLive, selectOnServer]
   }, [source, selector, isEqual])
   const subscribe = useCallback((listener: () => void) => source.subscribe(listener), [source])
-  return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot)
+  // React may ask from inside an effect of ours that flushes a render, or writes to another library's store.
+  // The function is new in each render on purpose. When an Activity shows again, React 19.2 looks for changes that it
+  // missed only if the last render brought a new one.
+  const selected = useSyncExternalStore(subscribe, () => isolate(getSnapshot), getServerSnapshot)
+  try {
+    if (process.env.NODE_ENV !== 'production') showInDevTools(selected)
+  } catch {}
+  return selected
 }

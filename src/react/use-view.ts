@@ -4,8 +4,11 @@ import type { Collection } from '../state/model/collection.js'
 import type { BoundActions, ViewModel } from '../state/model/view-model.js'
 import { createView, entityView, type View } from '../state/model/view.js'
 import type { RemoteActions, RemoteCollection, RemoteView, RemoteViewModel } from '../state/remote/index.js'
+import { showInDevTools } from './debug-value.js'
 import { useSnapshot } from './use-snapshot.js'
 import { useStable } from './use-stable.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 type AnyCollection<T, Id> = Collection<T, Id> | RemoteCollection<T, Id>
 
@@ -39,7 +42,11 @@ export function useEntity<T, Id, Kind = unknown>(
   ...args: PlainArgs<Kind, OwnView, [id: NoInfer<Id> | null | undefined]>
 ): View<T>
 export function useEntity<T, Id>(collection: AnyCollection<T, Id>, id: Id): RemoteView<T> {
-  return useSnapshot(useMemo(() => viewOf(collection, id), [collection, id]))
+  const view = useSnapshot(useMemo(() => viewOf(collection, id), [collection, id]))
+  try {
+    if (process.env.NODE_ENV !== 'production') showInDevTools(view)
+  } catch {}
+  return view
 }
 
 /** The view of a remote model for an id, with its actions. It loads the rows that it requires. */
@@ -59,5 +66,9 @@ export function useViewModel(
   const id = useStable(given)
   const bound = useMemo(() => model.for(id), [model, id])
   const view = useSnapshot(bound)
-  return useMemo(() => ({ ...view, actions: bound.actions }), [view, bound])
+  const result = useMemo(() => ({ ...view, actions: bound.actions }), [view, bound])
+  try {
+    if (process.env.NODE_ENV !== 'production') showInDevTools(result)
+  } catch {}
+  return result
 }

@@ -196,8 +196,6 @@ function createModel(nodes) {
 
 const isShown = node => !lineOf(node).some(each => each.hidden)
 const isLive = node => node.update && isShown(node) && !lineOf(node.parent).some(each => each.wait)
-/** A known limit on React 19.2: a hook in an Activity that shows again can miss what that commit changes. */
-const mayBeStale = node => React.version.startsWith('19.2.') && lineOf(node).some(each => each.wasHidden)
 
 async function play({ top, broken, strict, before, steps }) {
   const themes = new ThemeManager({
@@ -256,7 +254,6 @@ async function play({ top, broken, strict, before, steps }) {
           node => {
             if (below(node).some(each => each.wait)) return
             node.hidden = !node.hidden
-            node.wasHidden = true
             node.update()
           },
         ),
@@ -317,7 +314,7 @@ async function play({ top, broken, strict, before, steps }) {
     }
     expect(themes.overrides.getSnapshot(), `the user's overrides after ${when}`).toEqual(model.own)
     for (const node of nodes.filter(each => isShown(each) && !lineOf(each).some(above => above.wait)))
-      if (outputOf(node) && when !== 'first paint' && !mayBeStale(node))
+      if (outputOf(node) && when !== 'first paint')
         expect(JSON.parse(outputOf(node).textContent), `node ${node.id} after ${when}`).toEqual(model.seenAt(node))
   }
 
