@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { expect, waitFor } from 'storybook/test'
+import { expect, spyOn, waitFor } from 'storybook/test'
 import { barColor } from '../support/chart'
 import { toRgb } from '../support/theme'
 import type { Theme } from '../theme/themes'
@@ -46,12 +46,47 @@ export const Overview: StoryObj = {
   },
 }
 
-export const Sites: StoryObj = {
-  async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole('button', { name: 'Sites' }))
-    await userEvent.click(canvas.getByRole('button', { name: 'Remove Library roof' }))
-    const names = canvas.getAllByRole('heading', { level: 2 }).map(heading => heading.textContent)
-    await expect(names).toEqual(['Harbour warehouse', 'Station canopy'])
+export const UntidyInput: StoryObj = {
+  async play({ canvas, step, userEvent }) {
+    const press = (name: string) => userEvent.click(canvas.getByRole('button', { name }))
+    async function add(name: string, capacity: string) {
+      await userEvent.click(canvas.getByLabelText('Name'))
+      await userEvent.paste(name)
+      await userEvent.type(canvas.getByLabelText('Capacity in kW'), `${capacity}{Enter}`)
+    }
+
+    await step('A half-filled form outlasts a look at another page, and a capacity may have a fraction', async () => {
+      await userEvent.type(canvas.getByLabelText('Name'), 'Shed')
+      await userEvent.type(canvas.getByLabelText('Capacity in kW'), '2.5')
+      await press('Forecast')
+      await press('Overview')
+      await press('Add site')
+      await expect(canvas.getByLabelText('Capacity')).toHaveTextContent('242.5 kW')
+    })
+
+    await step('The chart has room for its longest label', async () => {
+      const starts: number[] = []
+      const pen = canvas.getByRole<HTMLCanvasElement>('img').getContext('2d')!
+      spyOn(pen, 'fillText').mockImplementation((text, x) => {
+        if (pen.textAlign === 'right') starts.push(x - pen.measureText(text).width)
+      })
+      await add('Quarry', '1000')
+      await add(`https://example.com/${'a'.repeat(200)}`, '1000')
+      await expect(starts).not.toHaveLength(0)
+      await expect(Math.min(...starts)).toBeGreaterThanOrEqual(0)
+    })
+
+    await step('A long name stays in its card', async () => {
+      await press('Sites')
+      const card = canvas.getByRole('region', { name: /^https/ })
+      await expect(card.scrollWidth).toBe(card.clientWidth)
+    })
+
+    await step('Removing a site keeps the focus in the list', async () => {
+      await press('Remove Library roof')
+      await expect(canvas.queryByRole('region', { name: 'Library roof' })).toBeNull()
+      await expect(canvas.getByRole('group', { name: 'Sites' })).toHaveFocus()
+    })
   },
 }
 

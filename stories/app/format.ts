@@ -1,4 +1,4 @@
-const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 })
+const format = (value: number, maximumFractionDigits: number) => value.toLocaleString('en', { maximumFractionDigits })
 
-export const kilowatts = (power: number) => `${whole.format(power)} kW`
-export const kilowattHours = (energy: number) => `${whole.format(energy)} kWh`
+export const kilowatts = (power: number) => `${format(power, 2)} kW`
+export const kilowattHours = (energy: number) => `${format(energy, energy < 10 ? 1 : 0)} kWh`

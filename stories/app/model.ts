@@ -1,4 +1,4 @@
-import { createCollection, derive } from 'themebind'
+import { createCollection, createStore, derive } from 'themebind'
 import { createStoreContext } from 'themebind/react'
 
 export interface Site {
@@ -30,6 +30,8 @@ export function dailyEnergy(capacity: number): number {
   return daylight.reduce((sum, { share }) => sum + share * capacity, 0)
 }
 
+const EMPTY_DRAFT = { name: '', capacity: '' }
+
 function createSolar() {
   const sites = createCollection<Site>({
     items: [
@@ -39,15 +41,22 @@ function createSolar() {
     ],
   })
   let lastId = 3
+  /** The form's text. It is kept here, so that it outlasts a look at another page. */
+  const draft = createStore(EMPTY_DRAFT)
   const capacity = derive(() => sites.ids.getSnapshot().reduce((sum, id) => sum + sites.require(id).capacity, 0))
   return {
     sites,
+    draft,
     capacity,
     hourly: derive(() => daylight.map(({ hour, share }) => ({ hour, power: share * capacity.getSnapshot() }))),
     forecast: derive(() =>
       Object.entries(outlook).map(([day, sun]) => ({ day, sun, energy: sun * dailyEnergy(capacity.getSnapshot()) })),
     ),
-    addSite: (site: Omit<Site, 'id'>) => sites.upsert({ id: `site-${++lastId}`, ...site }),
+    addSite: () => {
+      const { name, capacity } = draft.getSnapshot()
+      sites.upsert({ id: `site-${++lastId}`, name: name.trim(), capacity: Number(capacity) })
+      draft.set(EMPTY_DRAFT)
+    },
   }
 }
 

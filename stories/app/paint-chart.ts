@@ -1,7 +1,7 @@
 import type { Tokens } from '../theme/themes'
 
 const GRID_LINES = 4
-const MARGIN = { top: 8, left: 36, bottom: 24 }
+const MARGIN = { top: 8, label: 8, bottom: 24 }
 
 /** The smallest round step whose grid holds `peak`. */
 function gridStep(peak: number) {
@@ -22,22 +22,24 @@ export function paintChart(canvas: HTMLCanvasElement, bars: { hour: number; powe
   pen.textBaseline = 'middle'
 
   const step = gridStep(Math.max(...bars.map(bar => bar.power)))
+  const labels = Array.from({ length: GRID_LINES + 1 }, (_, line) => (line * step).toLocaleString('en'))
+  const left = Math.ceil(Math.max(...labels.map(label => pen.measureText(label).width))) + MARGIN.label
   const floor = height - MARGIN.bottom
   const yOf = (power: number) => Math.round(floor - (power / (step * GRID_LINES)) * (floor - MARGIN.top))
 
   pen.textAlign = 'right'
-  for (let line = 0; line <= GRID_LINES; line++) {
+  for (const [line, label] of labels.entries()) {
     pen.fillStyle = tokens.color.line
-    pen.fillRect(MARGIN.left, yOf(line * step), width, 1)
+    pen.fillRect(left, yOf(line * step), width, 1)
     pen.fillStyle = tokens.color.muted
-    pen.fillText(String(line * step), MARGIN.left - 8, yOf(line * step))
+    pen.fillText(label, left - MARGIN.label, yOf(line * step))
   }
 
-  const slot = (width - MARGIN.left) / bars.length
+  const slot = (width - left) / bars.length
   const radius = parseFloat(tokens.radius.control) / 2
   pen.textAlign = 'center'
   bars.forEach(({ hour, power }, at) => {
-    const middle = MARGIN.left + slot * (at + 0.5)
+    const middle = left + slot * (at + 0.5)
     pen.fillStyle = tokens.accent.solid
     pen.beginPath()
     pen.roundRect(middle - slot * 0.34, yOf(power), slot * 0.68, floor - yOf(power), [radius, radius, 0, 0])

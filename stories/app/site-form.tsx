@@ -1,17 +1,15 @@
-import { useState, type SubmitEvent } from 'react'
+import type { SubmitEvent } from 'react'
+import { useStore } from 'themebind/react'
 import { Button, Card, Field, Icon } from '../ui'
 import { useSolar } from './model'
 
 export function SiteForm() {
-  const { addSite } = useSolar()
-  const [name, setName] = useState('')
-  const [capacity, setCapacity] = useState('')
+  const { draft, addSite } = useSolar()
+  const { name, capacity } = useStore(draft)
 
   function submit(event: SubmitEvent) {
     event.preventDefault()
-    addSite({ name: name.trim(), capacity: Number(capacity) })
-    setName('')
-    setCapacity('')
+    addSite()
   }
 
   return (
@@ -22,18 +20,20 @@ export function SiteForm() {
           placeholder="Town hall"
           required
           pattern=".*\S.*"
+          title="A name needs more than spaces."
           value={name}
-          onChange={event => setName(event.target.value)}
+          onChange={event => draft.set({ name: event.target.value, capacity })}
         />
         <Field
           label="Capacity in kW"
           type="number"
           placeholder="25"
           required
-          min={1}
-          max={1000}
+          min={0.1}
+          max={100_000}
+          step="any"
           value={capacity}
-          onChange={event => setCapacity(event.target.value)}
+          onChange={event => draft.set({ name, capacity: event.target.value })}
         />
         <Button type="submit" variant="primary">
           <Icon name="plus" /> Add site

@@ -1,14 +1,14 @@
+import { useRef } from 'react'
 import { useEntity, useStore } from 'themebind/react'
 import { Button, Card, Icon, Stat } from '../ui'
 import { kilowattHours, kilowatts } from './format'
 import { dailyEnergy, useSolar } from './model'
 
-function SiteCard({ id }: { id: string }) {
-  const { sites } = useSolar()
-  const { data: site } = useEntity(sites, id)
+function SiteCard({ id, onRemove }: { id: string; onRemove: (id: string) => void }) {
+  const { data: site } = useEntity(useSolar().sites, id)
   if (!site) return null
   const remove = (
-    <Button variant="quiet" aria-label={`Remove ${site.name}`} onClick={() => sites.remove(id)}>
+    <Button variant="quiet" aria-label={`Remove ${site.name}`} onClick={() => onRemove(id)}>
       <Icon name="trash" />
     </Button>
   )
@@ -23,13 +23,22 @@ function SiteCard({ id }: { id: string }) {
 }
 
 export function Sites() {
-  const ids = useStore(useSolar().sites.ids)
-  if (!ids.length) return <p className="muted">There are no sites. Add one on the overview.</p>
+  const { sites } = useSolar()
+  const ids = useStore(sites.ids)
+  const list = useRef<HTMLDivElement>(null)
+
+  function remove(id: string) {
+    // The button that was pressed is about to go, and would take the focus with it.
+    list.current?.focus({ preventScroll: true })
+    sites.remove(id)
+  }
+
   return (
-    <div className="columns">
+    <div ref={list} className="columns" role="group" aria-label="Sites" tabIndex={-1}>
       {ids.map(id => (
-        <SiteCard key={id} id={id} />
+        <SiteCard key={id} id={id} onRemove={remove} />
       ))}
+      {!ids.length && <p className="muted">There are no sites. Add one on the overview.</p>}
     </div>
   )
 }

@@ -1,3 +1,4 @@
+import { useRef } from 'react'
 import { useEntity, useStore } from 'themebind/react'
 import { Button, Card, IconTile, Notice } from '../ui'
 import { useBank, type Place, type PlaceProps } from './model'
@@ -22,28 +23,31 @@ function AccountRow({ id, open, current }: PlaceProps & { current: boolean }) {
   )
 }
 
-function Undo() {
-  const { deleted, undoDelete } = useBank()
-  const last = useStore(deleted, list => list.at(-1))
-  if (!last) return null
-  return (
-    <Notice>
-      Deleted {last.name}
-      <Button onClick={undoDelete}>Undo</Button>
-    </Notice>
-  )
-}
-
 export function AccountList({ place, open }: { place: Place; open: PlaceProps['open'] }) {
-  const ids = useStore(useBank().byName)
+  const { byName, deleted, undoDelete } = useBank()
+  const ids = useStore(byName)
+  const lastDeleted = useStore(deleted, accounts => accounts.at(-1))
+  const list = useRef<HTMLUListElement>(null)
+
+  function undo() {
+    undoDelete()
+    // With nothing left to undo the button goes, and would take the focus with it.
+    if (!deleted.getSnapshot().length) list.current?.focus()
+  }
+
   return (
     <Card title="Accounts">
-      <ul>
+      <ul ref={list} aria-label="Accounts" tabIndex={-1}>
         {ids.map(id => (
           <AccountRow key={id} id={id} open={open} current={place.kind === 'account' && place.id === id} />
         ))}
       </ul>
-      <Undo />
+      {lastDeleted && (
+        <Notice>
+          Deleted {lastDeleted.name}
+          <Button onClick={undo}>Undo</Button>
+        </Notice>
+      )}
     </Card>
   )
 }

@@ -17,6 +17,7 @@ export const Navigation: StoryObj = {
       await expect(pane('Monthly saving')).toHaveTextContent('€400.00')
       await press(/^To Savings/)
       await expect(pane('Savings')).toHaveTextContent('€12,900.00')
+      await expect(pane('Savings').parentElement).toHaveFocus()
     })
 
     await step('A transfer is reversed once, however often the button is pressed', async () => {
@@ -51,6 +52,7 @@ export const DeletedWhileOpen: StoryObj = {
 
     await step('It recovers on undo, without the refused deposit', async () => {
       await press('Undo')
+      await expect(canvas.getByRole('list', { name: 'Accounts' })).toHaveFocus()
       await expect(pane('Everyday')).not.toHaveTextContent(/Gone|Refused/)
       await expect(canvas.getByLabelText('Balance')).toHaveTextContent('€2,480.50')
       await press('Deposit €50')
@@ -92,13 +94,23 @@ export const TenThousandRows: StoryObj = {
     const count = await canvas.findByText('10,000 row renders')
     const list = canvasElement.querySelector('.ledger')!
 
-    list.scrollTop = list.scrollHeight
-    await canvas.findByText('Account 10000')
-    list.scrollTop = 0
-
     const row = await canvas.findByRole('button', { name: 'Account 00003 €3,595.15' })
     await userEvent.click(row)
     await waitFor(() => expect(row).toHaveTextContent('€3,645.15'))
     await waitFor(() => expect(count).toHaveTextContent('10,001 row renders'))
+
+    // A row keeps the focus when it is scrolled away, and when it is scrolled back.
+    list.scrollTop = list.scrollHeight / 2
+    const middle = await canvas.findByText('Account 05000')
+    await expect(row).toHaveFocus()
+    list.scrollTop = 0
+    await waitFor(() => expect(middle).not.toBeInTheDocument())
+    await expect(row).toHaveFocus()
+
+    await userEvent.keyboard('{End}')
+    await expect(document.activeElement).toHaveTextContent(/^Account 10000/)
+    await userEvent.keyboard('{Home}')
+    await expect(document.activeElement).toHaveTextContent(/^Account 00001/)
+    await expect(count).toHaveTextContent('10,001 row renders')
   },
 }

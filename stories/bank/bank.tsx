@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useRef, useState } from 'react'
 import { Page } from '../ui'
 import { AccountDetail } from './account-detail'
 import { AccountList } from './account-list'
@@ -8,8 +8,16 @@ import { TransferDetail } from './transfer-detail'
 import './bank.css'
 
 export function Bank() {
-  const [place, open] = useState<Place>({ kind: 'account', id: 'everyday' })
+  const [place, setPlace] = useState<Place>({ kind: 'account', id: 'everyday' })
+  const pane = useRef<HTMLDivElement>(null)
   const Detail = place.kind === 'account' ? AccountDetail : TransferDetail
+
+  function open(next: Place) {
+    // A link in the pane goes with it, and on a phone the pane may be out of sight.
+    pane.current?.focus()
+    setPlace(next)
+  }
+
   return (
     <Page
       title="Bank"
@@ -18,7 +26,9 @@ export function Bank() {
       <BankProvider seed={household}>
         <div className="bank">
           <AccountList place={place} open={open} />
-          <Detail key={place.id} id={place.id} open={open} />
+          <div ref={pane} className="bank-pane" tabIndex={-1}>
+            <Detail key={place.id} id={place.id} open={open} />
+          </div>
         </div>
       </BankProvider>
     </Page>

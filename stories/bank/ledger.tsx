@@ -1,4 +1,4 @@
-import { memo, useEffect, useState } from 'react'
+import { memo, useEffect, useState, type KeyboardEvent } from 'react'
 import { createStore, type Store } from 'themebind'
 import { useStore, useViewModel } from 'themebind/react'
 import { Badge, Card } from '../ui'
@@ -29,6 +29,13 @@ function RenderCount({ renders }: Counted) {
   return <Badge tone="accent">{useStore(renders).toLocaleString('en')} row renders</Badge>
 }
 
+function jump(event: KeyboardEvent) {
+  if (event.key !== 'Home' && event.key !== 'End') return
+  event.preventDefault()
+  const rows = [...event.currentTarget.querySelectorAll('button')]
+  rows.at(event.key === 'Home' ? 0 : -1)?.focus()
+}
+
 const BLOCK_SIZE = 50
 
 /** Every row is mounted and subscribed, in sight or not. */
@@ -40,9 +47,9 @@ export function Ledger({ title }: { title: string }) {
   )
   return (
     <Card title={title} aside={<RenderCount renders={renders} />}>
-      <div className="ledger">
+      <div className="ledger" onKeyDown={jump}>
         {blocks.map((block, at) => (
-          <Block key={at} rows={block.length}>
+          <Block key={at} rows={block.length} pinned={at === 0 || at === blocks.length - 1}>
             {block.map(id => (
               <Row key={id} id={id} renders={renders} />
             ))}

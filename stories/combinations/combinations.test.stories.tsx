@@ -10,6 +10,9 @@ export const AllCombinations: StoryObj = {
   name: 'All combinations',
   async play({ canvas }) {
     await expect(canvas.getAllByRole('region').length).toBe(12)
+    // Cards that start on one line end on one line.
+    const boxes = canvas.getAllByRole('region').map(card => card.getBoundingClientRect())
+    await expect(new Set(boxes.map(box => box.bottom)).size).toBe(new Set(boxes.map(box => box.top)).size)
     for (const theme of combinations)
       await expectCardInTheme(canvas.getByRole('region', { name: nameOf(theme) }), theme)
   },

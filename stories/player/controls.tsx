@@ -18,7 +18,7 @@ export function Controls() {
   return (
     <>
       <div className="row player-controls">
-        <Button aria-label="Stop" disabled={state === 'stopped'} onClick={stop}>
+        <Button aria-label="Stop" aria-disabled={state === 'stopped'} onClick={stop}>
           <Icon name="stop" />
         </Button>
         <Button variant="primary" aria-label={playing ? 'Pause' : 'Play'} onClick={playing ? pause : play}>

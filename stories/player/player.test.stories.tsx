@@ -52,6 +52,13 @@ export const Playback: StoryObj = {
       await press('Unmute')
     }
 
-    await seek(7)
+    await step('Stop rewinds, and keeps the focus', async () => {
+      await seek(7)
+      await waitFor(() => expect(mini).toHaveTextContent('Paused at 0:07'))
+      await press('Stop')
+      await waitFor(() => expect(mini).toHaveTextContent('Stopped at 0:00'))
+      await expect(main.getByRole('button', { name: 'Stop' })).toBeEnabled()
+      await expect(main.getByRole('button', { name: 'Stop' })).toHaveFocus()
+    })
   },
 }

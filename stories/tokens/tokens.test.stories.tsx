@@ -30,7 +30,6 @@ export const Tokens: StoryObj = {
   },
 }
 
-/** The story's `globals` pin two axes. The third still follows the toolbar. */
 export const Pinned: StoryObj = {
   globals: { mode: 'dark', brand: 'ember' },
   async play() {
