@@ -1,18 +1,17 @@
+import {
+  chooseAttributes,
+  isHostOnly,
+  toCookie,
+  type CookieAttributes,
+  type CookieOptions,
+} from './cookie-attributes.js'
 import { createCookieTabs } from './cookie-tabs.js'
 import { confirmWrite } from './memory.js'
 import { READ_COOKIE } from './read-cookie.generated.js'
 import { readCookie } from './read-cookie.source.js'
 import type { ThemeStorage } from './storage.js'
+import { warnings } from './warnings.js'
 
-/** Options of `cookieStorage`. */
-export interface CookieOptions {
-  /** Shares the choice with subdomains. Defaults to the current host alone. */
-  domain?: string
-  /** In seconds. Defaults to a year. */
-  maxAge?: number
-}
-
-const YEAR = 365 * 24 * 60 * 60
 /** Of name and value together. */
 const MAX_BYTES = 4096
 
@@ -33,47 +32,62 @@ function domainsOfPage(): string[] {
   return location.hostname.split('.').map((_, at, labels) => labels.slice(at).join('.'))
 }
 
-/** Keeps the preference in cookies, so that a server can render it. Same-origin tabs stay in step. */
-export function cookieStorage({ domain, maxAge = YEAR }: CookieOptions = {}): ThemeStorage {
-  if (domain && !/^[\w.-]+$/.test(domain))
-    throw Error(`cookieStorage: the domain "${domain}" is not an ASCII host name`)
-  if (!Number.isFinite(maxAge)) throw Error(`cookieStorage: maxAge "${maxAge}" is not a number of seconds`)
+function mayBeRefused({ secure }: CookieAttributes): boolean {
+  return window.self !== window.top || (secure && location.protocol !== 'https:')
+}
 
+/**
+ * The other cookies of the name that could hide ours, in the order that they are given up. Those of this host always go.
+ * One of a domain above may serve other sites, and goes only if it is in the way, as does a partitioned one.
+ */
+function rivalsOf(key: string, own: CookieAttributes): CookieAttributes[][] {
+  const paths = isHostOnly(key) ? ['/'] : [...pathsOfPage()]
+  const domains = isHostOnly(key) ? [undefined] : [undefined, ...domainsOfPage()]
+  const isOwn = ({ path, domain, partitioned }: CookieAttributes) =>
+    path === own.path && domain === own.domain && partitioned === own.partitioned
+  const within = (domain: string | undefined, jars: Partial<CookieAttributes>[]) =>
+    jars.flatMap(jar => paths.map(path => ({ ...own, ...jar, path, domain }))).filter(rival => !isOwn(rival))
+  const unpartitioned = { partitioned: false }
+  const both = [unpartitioned, { partitioned: true, secure: true }]
+  return [within(undefined, own.partitioned ? both : [unpartitioned]), ...domains.map(domain => within(domain, both))]
+}
+
+/**
+ * Keeps entries in cookies, so that a server can read them. Same-origin tabs stay in step.
+ *
+ * @remarks
+ * A cookie gets the attributes that its name or its options demand: `__Host-`, `__Secure-`, `sameSite: 'none'` and
+ * `partitioned` each make it `Secure`. In development, a cookie that the browser drops prints its likely cause once.
+ */
+export function cookieStorage(options: CookieOptions = {}): ThemeStorage {
+  const attributesOf = chooseAttributes(options)
   const tabs = createCookieTabs()
 
   const get = (key: string) => readCookie(document.cookie, key)
 
-  function put(key: string, value: string | undefined, path: string, within: string | undefined) {
-    const parts = [
-      `${encodeURIComponent(key)}=${encodeURIComponent(value ?? '')}`,
-      `Path=${path}`,
-      `Max-Age=${value === undefined ? 0 : Math.floor(maxAge)}`,
-      'SameSite=Lax',
-    ]
-    if (within) parts.push(`Domain=${within}`)
-    if (location.protocol === 'https:') parts.push('Secure')
-    document.cookie = parts.join('; ')
-  }
-
-  /** An older cookie of the name, with another path or domain, may come first and hide ours. It has to go. */
   function write(key: string, value: string | undefined) {
+    const own = attributesOf(key)
     let seen: string | undefined
-    // Those of this host always go. One of a domain above may serve other sites, and goes only if it is in the way.
-    for (const within of [undefined, ...domainsOfPage()]) {
-      for (const path of pathsOfPage()) if (path !== '/' || within !== domain) put(key, undefined, path, within)
-      put(key, value, '/', domain)
+    for (const rivals of rivalsOf(key, own)) {
+      for (const rival of rivals) document.cookie = toCookie(key, undefined, rival)
+      document.cookie = toCookie(key, value, own)
       seen = get(key)
-      if (seen === value) break
+      if (seen === value) return confirmWrite()
     }
-    // Another value than ours is that of a tab which wrote just after us.
-    if ((seen === undefined) === (value === undefined)) confirmWrite()
+    if (value === undefined) return
+    // Another value is that of a tab which wrote just after us, unless the browser may not even have let us remove it.
+    if (seen === undefined || mayBeRefused(own)) warnings?.cookieDropped(tabs, key, own)
+    else confirmWrite()
   }
 
   return {
     get,
     set(key, value) {
       // A browser would drop it, and `write` would take the cookie that is there for one that hides it.
-      if (encodeURIComponent(key + value).length > MAX_BYTES) throw Error(`The cookie "${key}" is too large`)
+      if (encodeURIComponent(key + value).length > MAX_BYTES) {
+        warnings?.cookieTooLarge(tabs, key)
+        throw Error(`The cookie "${key}" is too large`)
+      }
       tabs.write(key, () => write(key, value))
     },
     remove: key => tabs.write(key, () => write(key, undefined)),

@@ -1,4 +1,5 @@
-export { cookieStorage, type CookieOptions } from './cookies.js'
+export type { CookieOptions } from './cookie-attributes.js'
+export { cookieStorage } from './cookies.js'
 export { inBrowser } from './in-browser.js'
 export { setEntryJournal, withMemory, type SafeStorage } from './memory.js'
 export { readCookie } from './read-cookie.source.js'

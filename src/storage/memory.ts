@@ -1,9 +1,10 @@
 import type { ThemeStorage } from './storage.js'
+import { warnings } from './warnings.js'
 
 export interface SafeStorage {
   read(key: string): string | undefined
-  /** Writing undefined removes the entry. */
-  write(key: string, value: string | undefined): void
+  /** Writing undefined removes the entry. If storage did not take it, the result holds what that threw, if anything. */
+  write(key: string, value: string | undefined): [error?: unknown] | undefined
 }
 
 /** Hears of each entry that is about to be written. Only the helpers that isolate tests and stories set one. */
@@ -29,15 +30,11 @@ export function confirmWrite(): void {
  */
 export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
   const unsaved = new Map<string, [value: string | undefined, over: string | undefined]>()
-  let warned = false
   function get(key: string) {
     try {
       const stored: unknown = storage?.get(key)
       if (typeof stored === 'string') return stored
-      if ((stored as Partial<Promise<unknown>> | undefined)?.then && !warned) {
-        warned = true
-        console.error(`The storage's "get" is async, so "${key}" is ignored`)
-      }
+      warnings?.ifAsync(get, stored, key)
     } catch {
       // Blocked storage holds nothing.
     }
@@ -54,15 +51,18 @@ export function withMemory(storage: ThemeStorage | undefined): SafeStorage {
       journal?.(safe, key)
       unsaved.delete(key)
       confirmed = false
+      let refusal: [unknown] | undefined
       try {
         if (value === undefined) storage?.remove(key)
         else storage?.set(key, value)
         if (confirmed) return
-      } catch {
-        // Blocked or full: the memory takes over.
+      } catch (error) {
+        refusal = [error]
       }
       const stored = get(key)
-      if (stored !== value) unsaved.set(key, [value, stored])
+      if (stored === value) return refusal
+      unsaved.set(key, [value, stored])
+      return refusal ?? []
     },
   }
   return safe

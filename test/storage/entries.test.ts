@@ -96,6 +96,7 @@ test('a cookie holds 4,096 bytes of encoded name and value, and a larger one lea
   expect(() => storage.set('a', 'x'.repeat(4096))).toThrow('The cookie "a" is too large')
   expect(() => storage.set('a', 'é'.repeat(700))).toThrow('too large')
   expect(storage.get('a')).toHaveLength(4095)
+  expect(console.warn.mock.calls.splice(0)).toEqual([[expect.stringMatching(/"a" was not stored.*4,096 bytes/)]])
 })
 
 test.each(['a b', ' a.example', 'a.example;', 'é.example'])('the domain %j is refused', domain => {

@@ -202,6 +202,7 @@ describe('cookies', () => {
     read.mockReturnValue('')
     themes.apply({ theme: 'dark' })
     expect(shown(themes)).toBe('dark')
+    expect(console.warn.mock.calls.splice(0)).toEqual([[expect.stringContaining('cookies are blocked')]])
   })
 
   test('refuse a domain or lifetime that is not one', () => {

@@ -25,6 +25,14 @@ function saveStore<T>(variable: Variable<T>): Restore {
   }
 }
 
+function savePersisted(held: object, key: string): Restore {
+  const before = { ...held }
+  return () => {
+    Object.assign(held, before)
+    announceWrite([key])
+  }
+}
+
 function saveOnce<Subject extends object>(subject: Subject, save: (subject: Subject) => Restore) {
   if (!restorers.has(subject)) restorers.set(subject, save(subject))
 }
@@ -33,6 +41,7 @@ function saveOnce<Subject extends object>(subject: Subject, save: (subject: Subj
 export function beginScope(): void {
   setJournal({
     store: variable => saveOnce(variable, saveStore),
+    persisted: (held, key) => saveOnce(held, () => savePersisted(held, key)),
     rows: rows => saveOnce(rows, saveRows),
     remote: ledger => saveOnce(ledger, saveLedger),
   })

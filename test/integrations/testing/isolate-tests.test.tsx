@@ -95,6 +95,22 @@ test('puts back what has no storage: a manager with none, and a persisted store 
   expect([themes.getSnapshot().preference, value]).toEqual([{ theme: 'system' }, 0])
 })
 
+test('puts back what a persisted store holds besides its entry', async () => {
+  const parse = ({ sort }) => ({ sort, open: false })
+  const partial = createPersistedStore('partial', parse({}), { parse, toJson: ({ sort }) => ({ sort }) })
+  const alone = createPersistedStore('alone', 0, { parse: Number, sync: false })
+  const before = { sort: 'new', open: true }
+  partial.set(before)
+  const heard = []
+  using _bound = bind(alone, value => heard.push(value))
+  await isolated(() => {
+    partial.set({ sort: 'new', open: false })
+    alone.set(1)
+  })
+  expect(partial.getSnapshot()).toBe(before)
+  expect([heard, localStorage.alone]).toEqual([[1, 0], undefined])
+})
+
 test('unmounts first, and then listeners hear one batch, whose writes are undone too', async () => {
   const [a, b, changes] = [createStore(0), createStore(0), createStore(0)]
   const [heard, rendered] = [[], []]
