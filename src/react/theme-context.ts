@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react'
 import type { Readable } from '../graph/index.js'
 import { layersOn, place, SCOPE_OVERRIDES, type Inputs, type Layer, type Target } from '../theme/precedence.js'
-import { blankClass, toProps, type ThemeProps } from '../theme/props.js'
+import { toProps, type ThemeProps } from '../theme/props.js'
 import type { Seat } from '../theme/seat.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import type { ThemeState } from '../theme/state.js'
@@ -52,5 +52,5 @@ export function createFrame(state: ThemeState, around: Around, scope: Choice | u
 /** The attributes that carry a scope's axes and overrides. */
 export function scopeProps({ axes, overrides }: ThemeState, scope: Choice): ThemeProps {
   const levels = scope[SCOPE_OVERRIDES]
-  return { ...toProps(axes, scope, blankClass), ...(levels && overrides!.propsOf(levels)) }
+  return { ...toProps(axes, scope, true), ...(levels && overrides!.propsOf(levels)) }
 }

@@ -72,7 +72,9 @@ export function InlineTags({
   const [isElsewhere, setIsElsewhere] = useState<boolean>()
   const isShared = useMemo(() => stylesheet && !data && isInHead(manager), [stylesheet, data, manager])
   const hasOwn = isShared ? isElsewhere : stylesheet
-  const locate = (node: Node | null) => void (node && setIsElsewhere(node.getRootNode() !== document))
+  const locate = (node: Node | null) => {
+    if (node) setIsElsewhere(node.getRootNode() !== document)
+  }
   useInsertionEffect(() => {
     if (hasOwn) return governSheet(stateOf(manager), () => (tag.current ? [tag.current] : findHidden(manager)))
   }, [manager, hasOwn])

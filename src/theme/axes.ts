@@ -10,6 +10,8 @@ export interface Axis {
   preferences: readonly string[]
   default: string
   system: [query: string, value: string][] | undefined
+  /** Whether the stylesheet follows the system where nobody has marked the root. */
+  noscript: boolean | undefined
   renamed: [old: string, current: string][]
   attributes: readonly string[]
   /** These three run parallel to `values`. */
@@ -40,20 +42,22 @@ function byValue<T>(values: readonly string[], record: Readonly<Record<string, T
   return values.map(value => (Object.hasOwn(record, value) ? record[value] : undefined))
 }
 
-function createAxis(name: string, options: AxisOptions, themeColor: Partial<Choice>): Axis {
+function createAxis(name: string, options: AxisOptions, themeColor: Partial<Choice>, noscript?: boolean): Axis {
   const { values, system, domValues, colorSchemes, attribute = `data-${name.toLowerCase()}` } = options
   const preferences = [...(Array.isArray(values) ? (values as string[]) : []), ...(system ? ['system'] : [])]
   const distinct = new Set(preferences.filter(value => value && typeof value === 'string'))
   if (!/^[a-z][\w-]*$/i.test(name) || !distinct.has(values?.[0] as string) || distinct.size < preferences.length) {
     throw fault('axis', `Axis "${name}" has an invalid name or values`)
   }
+  const fallback = options.default ?? (system ? 'system' : values[0]!)
   const axis: Axis = {
     name,
     key: options.storageKey ?? (name === 'theme' ? name : `theme-${name}`),
     values,
     preferences,
-    default: options.default ?? (system ? 'system' : values[0]!),
+    default: fallback,
     system: system && Object.entries(system),
+    noscript: noscript && system && fallback === 'system',
     renamed: Object.entries(options.renamed ?? {}),
     attributes: [attribute].flat(),
     texts: byValue(values, domValues).map((text, at) => text ?? values[at]!),
@@ -81,8 +85,8 @@ function createAxis(name: string, options: AxisOptions, themeColor: Partial<Choi
 
 const SCHEMES = ['light', 'dark'] as const
 
-export function createAxes(options: Axes, themeColor: Partial<Choice> = {}): Axis[] {
-  const axes = Object.entries(options).map(([name, axis]) => createAxis(name, axis, themeColor))
+export function createAxes(options: Axes, themeColor: Partial<Choice> = {}, noscript?: boolean): Axis[] {
+  const axes = Object.entries(options).map(([name, axis]) => createAxis(name, axis, themeColor, noscript))
   const values = axes.flatMap(axis => axis.values)
   for (const value of Object.keys(themeColor)) checkAmong('themeColor value', value, values)
 

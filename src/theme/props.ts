@@ -8,8 +8,8 @@ export interface ThemeProps {
   [attribute: `data-${string}`]: string
 }
 
-/** The props for the axes that `choice` gives a value. `blank` names a class for a value that has none. */
-export function toProps(axes: readonly Axis[], choice: Choice, blank?: (axis: Axis) => string): ThemeProps {
+/** The props for the axes that `choice` gives a value. They are those of `<html>`, or of a scope. */
+export function toProps(axes: readonly Axis[], choice: Choice, isScope?: boolean): ThemeProps {
   const props: ThemeProps = {}
   const classes: string[] = []
   for (const axis of axes) {
@@ -17,14 +17,17 @@ export function toProps(axes: readonly Axis[], choice: Choice, blank?: (axis: Ax
     if (text === undefined) continue
     for (const name of axis.attributes) {
       if (name !== 'class') props[name as `data-${string}`] = text
-      else classes.push(...classesOf(text.trim() || blank?.(axis)))
+      else classes.push(...classesOf(text.trim() || (isScope || axis.noscript ? blankClass(axis) : '')))
     }
   }
   if (classes.length) props.className = classes.join(' ')
   return props
 }
 
-/** On `<html>` no class is enough to mean a value. A scope or a target needs one, or it would inherit. */
+/**
+ * On `<html>` no class is enough to mean a value. A scope or a target needs one, or it would inherit.
+ * So does a server under `noscript`, or the system would overrule it.
+ */
 export function blankClass(axis: Axis): string {
   return `themebind-${axis.name}`
 }

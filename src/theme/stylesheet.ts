@@ -1,8 +1,10 @@
 import type { DomOptions } from './attachment.js'
 import type { Axis } from './axes.js'
 import { classesOf } from './document.js'
+import { followSystem } from './noscript.js'
 import { blankClass } from './props.js'
 import type { StyledAxis } from './tokens/types.js'
+import { hash } from './tokens/weak-cache.js'
 import type { ThemeTokens } from './types.js'
 
 /** Any text as a CSS identifier. */
@@ -30,8 +32,9 @@ function selectorsOf(axis: Axis): Map<string, string> {
   return selectors
 }
 
-export function toStyled(axis: Axis): StyledAxis {
-  return { ...axis, selectors: selectorsOf(axis) }
+export function toStyled(axis: Axis): Axis & StyledAxis {
+  const selectors = selectorsOf(axis)
+  return { ...axis, selectors, id: `${axis.name}_${(hash([...selectors, axis.schemes].join()) >>> 0).toString(36)}` }
 }
 
 export function inLayer(css: string, layer: string | undefined): string {
@@ -57,8 +60,8 @@ export function writeStylesheet(
   let isLight = ' '
   let isDark = 'var(--themebind--never)'
   let css = ''
-  for (const { name, values, schemes, selectors } of styled) {
-    const property = colorScheme && schemes.some(Boolean) && `--themebind-${name}--scheme`
+  for (const { name, id, values, schemes, selectors } of styled) {
+    const property = colorScheme && schemes.some(Boolean) && `--themebind-${id}--scheme`
     for (const [value, selector] of selectors) {
       css += `${selector}{--themebind-${name}:${escape(value)}`
       if (property) {
@@ -68,7 +71,7 @@ export function writeStylesheet(
           css += `;${property}-${kind}:${own.endsWith(kind) ? ' ' : 'initial'}`
         scopes.push(selector)
       }
-      css += '}\n'
+      css += ';}\n'
     }
     if (property) {
       scheme = `var(${property},${scheme})`
@@ -78,6 +81,7 @@ export function writeStylesheet(
   }
   // The root's inline `color-scheme` outranks the app's, and so must these.
   if (scopes.length)
-    css += `${scopes.join()}{color-scheme:${scheme};--lightningcss-light:${isDark}!important;--lightningcss-dark:${isLight}!important}\n`
-  return inLayer(css + (tokens?.css(styled) ?? ''), layer)
+    css += `${scopes.join()}{color-scheme:${scheme};--lightningcss-light:${isDark}!important;--lightningcss-dark:${isLight}!important;}\n`
+  css += tokens?.css(styled) ?? ''
+  return inLayer(css + styled.map(axis => (axis.noscript ? followSystem(axis, css) : '')).join(''), layer)
 }

@@ -84,6 +84,7 @@ export class ThemeManager<
     const axes = createAxes(
       options.axes ?? { theme: { values: ['light', 'dark'], system: { [DARK_QUERY]: 'dark' } } },
       themeColor,
+      options.noscript,
     )
     for (const condition of tokens?.conditions ?? []) checkChoice(axes, condition, 'values')
     for (const axis of axes) tokens?.checkAxis?.(axis)

@@ -169,6 +169,8 @@ export interface ThemeOptions<A extends Axes = DefaultAxes, K extends ThemeToken
   colorScheme?: boolean
   /** Puts the stylesheet in this cascade layer, so that the app's own rules win. */
   layer?: string
+  /** Has the stylesheet follow the system where JavaScript is off. */
+  noscript?: boolean
 }
 
 /** Values for some axes, without the types of any one manager. */

@@ -44,5 +44,5 @@ test('an axis with `colorScheme: false` has no say in the scheme: in script, pag
   using _attached = themes.attach()
   const served = htmlAttributes(themes, choice).style.colorScheme
   expect([painted, root.style.colorScheme, themes.getSnapshot().colorScheme, served]).toEqual(Array(4).fill('dark'))
-  expect(themes.css.match(/--themebind-\w+(?=--scheme:)/g)).toEqual(['--themebind-mode', '--themebind-mode'])
+  expect(themes.css.match(/--themebind-[a-z]+(?=_\w+--scheme:)/g)).toEqual(['--themebind-mode', '--themebind-mode'])
 })

@@ -23,11 +23,11 @@ export function createSheet(axes: readonly StyledAxis[]): Sheet {
   // The first value's block also matches any root. Then comes one for all other values, with what they
   // have unless a rule says otherwise, so that the block of each holds only its own rules.
   const layouts = new Map(
-    axes.map(({ name, selectors }) => {
+    axes.map(({ name, id = name, selectors }) => {
       const [first, ...rest] = selectors.values()
       const others = rest.join()
       for (const selector of [first!, others, ...rest]) blocks.set(selector, '')
-      return [name, { selectors, values: [...selectors.keys()], others }]
+      return [name, { id, selectors, values: [...selectors.keys()], others }]
     }),
   )
   const scopes = axes.flatMap(({ selectors }) => [...selectors.values()]).join()
@@ -55,7 +55,8 @@ export function createSheet(axes: readonly StyledAxis[]): Sheet {
     onScopes: (name, value) => add(scopes, name, value),
     // Of two inherited flags one is empty, and yields nothing. The other is invalid, and yields its fallback.
     branch(axis, value, then, otherwise) {
-      const flag = `--themebind-${axis}--${layouts.get(axis)!.values.indexOf(value)}`
+      const { id, values } = layouts.get(axis)!
+      const flag = `--themebind-${id}--${values.indexOf(value)}`
       const declare = (name: string, on: string, off: string) =>
         onAxis(axis, name, [
           { when: {}, value: off },

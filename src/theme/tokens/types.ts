@@ -59,6 +59,8 @@ export interface MarkedAxis {
 /** An axis as the stylesheet needs it. */
 export interface StyledAxis {
   name: string
+  /** What names its internal properties, since another manager in the page may have an axis of this name. Defaults to that. */
+  id?: string
   values: readonly string[]
   /** The colour scheme of each value, if it has one. */
   schemes: readonly (string | undefined)[]

@@ -251,3 +251,17 @@ test('a force in the head does not return when its layout is shown again on anot
   render(<ThemeProvider manager={themes} />)
   expect(root.dataset.mode).toBe('light')
 })
+
+test("a widget's provider sends nothing for the head, and keeps its stylesheet in its shadow root", () => {
+  const themes = createThemes()
+  const body = load(<ThemeProvider manager={themes} target={null} />)
+  expect([tagsIn(document.head), tagsIn(body)]).toEqual([[], ['style']])
+
+  const host = new ThemeManager()
+  hydrate(<ThemeProvider manager={host} />, load(<ThemeProvider manager={host} />))
+  const before = [document.head.innerHTML, root.cloneNode().outerHTML]
+  const target = body.attachShadow({ mode: 'open' }).appendChild(document.createElement('div'))
+  render(<ThemeProvider manager={themes} target={target} forced={{ mode: 'dark' }} />, { container: target })
+  expect([target.dataset.mode, tagsIn(target)]).toEqual(['dark', ['style']])
+  expect([document.head.innerHTML, root.cloneNode().outerHTML]).toEqual(before)
+})

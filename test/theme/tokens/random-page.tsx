@@ -71,12 +71,12 @@ export const scenario = fc
   })
 
 /** The server's HTML. Each `<output>` holds the snapshot that `useTheme` gives in its place. */
-export function renderPage({ axes, base, rules, reversed, layer, root, chains }) {
+export function renderPage({ axes, base, rules, reversed, layer, root, chains, noscript = false }) {
   const tokens = defineTokens({ ...base, left: '{t1}', right: '{left}' }, [
     ...rules,
     { when: reversed, tokens: { left: '{right}', right: '{t2}' } },
   ])
-  const themes = new ThemeManager({ axes, tokens, layer, storage: 'none' })
+  const themes = new ThemeManager({ axes, tokens, layer, noscript, storage: 'none' })
   function Probe() {
     return <output>{JSON.stringify(useTheme(themes))}</output>
   }
