@@ -4,8 +4,11 @@ import type { ThemeProps } from '../theme/props.js'
 import type { Snapshot } from '../theme/snapshot.js'
 import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, ThemeSnapshot, ThemeTokens } from '../theme/types.js'
+import { showInDevTools } from './debug-value.js'
 import { scopeProps, useFrame } from './theme-context.js'
 import { useStore } from './use-store.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * The theme as the provider and the nearest scope see it, or a selection from it. It needs neither.
@@ -20,7 +23,11 @@ export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = 
   // Outside providers and scopes the theme is the manager's, whose subclass may have replaced how that is read.
   const own = manager as unknown as Readable<Snapshot>
   const replaced = !frame.around[0] && !frame.scope && own.getSnapshot !== state.page.getSnapshot
-  return useStore(replaced ? own : frame, selector as (snapshot: Snapshot) => S)
+  const theme = useStore(replaced ? own : frame, selector as (snapshot: Snapshot) => S)
+  try {
+    if (process.env.NODE_ENV !== 'production') showInDevTools(theme)
+  } catch {}
+  return theme
 }
 
 /** Props that carry the surrounding scopes to another place in the DOM. Spread them on a portal's root. */
@@ -29,5 +36,9 @@ export function useThemeScopeProps<A extends Axes, K extends ThemeTokens | undef
 ): ThemeProps {
   const state = stateOf(manager)
   const { scope } = useFrame(state)
-  return useMemo(() => scopeProps(state, scope ?? {}), [state, scope])
+  const props = useMemo(() => scopeProps(state, scope ?? {}), [state, scope])
+  try {
+    if (process.env.NODE_ENV !== 'production') showInDevTools(props)
+  } catch {}
+  return props
 }
