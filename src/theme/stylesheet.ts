@@ -1,10 +1,10 @@
 import type { DomOptions } from './attachment.js'
 import type { Axis } from './axes.js'
 import { classesOf } from './document.js'
+import { hash } from './hash.js'
 import { followSystem } from './noscript.js'
 import { blankClass } from './props.js'
 import type { StyledAxis } from './tokens/types.js'
-import { hash } from './tokens/weak-cache.js'
 import type { ThemeTokens } from './types.js'
 
 /** Any text as a CSS identifier. */

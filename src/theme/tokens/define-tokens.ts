@@ -1,10 +1,11 @@
+import { hash } from '../hash.js'
 import { createResolver } from './aliases.js'
 import { untangle } from './cycles.js'
 import { toProperties } from './properties.js'
 import { writeStylesheet } from './stylesheet.js'
 import { createTable, mapTree, type Table } from './table.js'
 import type { Condition, ResolvedTokens, TokenOverrides, TokenRule, Tokens, TokenTree, TokenVars } from './types.js'
-import { createWeakCache, hash } from './weak-cache.js'
+import { createWeakCache } from './weak-cache.js'
 
 /** Options of `defineTokens`. */
 export interface TokenOptions {

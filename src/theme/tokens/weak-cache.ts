@@ -1,3 +1,5 @@
+export { hash } from '../hash.js'
+
 const MIN_LIMIT = 500
 
 /**
@@ -19,11 +21,4 @@ export function createWeakCache<T extends object>(): (key: string | number, crea
     entries.set(key, weak ? new WeakRef(value) : { deref: () => value })
     return value
   }
-}
-
-/** The steps of FNV-1a, on UTF-16 units. */
-export function hash(text: string): number {
-  let sum = 0
-  for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 16777619)
-  return sum
 }
