@@ -204,6 +204,7 @@ describe('a mistake names what is valid', () => {
     [mode({ values: ['dark', 'dark'] }), 'Axis "mode" has an invalid'],
     [mode({ values: ['dark', 'system'] }), '"system" is reserved'],
     [mode({ attribute: 'onload' }), 'Axis "mode" cannot use the attribute "onload"'],
+    [mode({ attribute: [] }), 'Axis "mode" cannot use the attribute ""'],
     [{ axes: { 'a"]{': axes.brand } }, 'Axis "a"]{" has an invalid name'],
     [
       { axes: { a: { ...axes.brand, attribute: 'class' }, b: { ...axes.brand, attribute: 'class' } } },
