@@ -14,7 +14,12 @@ export function reconcile<T>(source: Source, previous: T, next: T, equals: Equal
   })
 }
 
-/** Runs `fn` and notifies once, at the end. Writes are readable at once, and nothing rolls back. */
+/**
+ * Runs `fn` and notifies once, at the end.
+ *
+ * @remarks
+ * Writes are readable at once, and nothing rolls back. A batch that ends on its starting value notifies nobody.
+ */
 export function batch<T>(fn: () => T): T {
   const outer = engine.settle
   let starts: Map<Source, unknown> | undefined

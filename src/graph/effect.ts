@@ -93,8 +93,12 @@ function addCleanup(owner: Owner, cleanup: () => void) {
 }
 
 /**
- * Runs `run` now, and again whenever a Readable that it read changes. The function that it returns
- * runs before the next run and at the end. An effect created inside another ends with that run.
+ * Runs `run` now, and again whenever a Readable that it read changes.
+ *
+ * @remarks
+ * - `run` may return a cleanup, which is called before the next run and at the end.
+ * - An effect that is created inside another ends with that run.
+ * - It tracks reads as `derive` does.
  */
 export function effect(run: Run): Subscription {
   const created = new Effect(run)

@@ -70,4 +70,5 @@ export interface Owner {
   runIfChanged(): void
 }
 
+/** Whether two values count as the same, so that going from one to the other is no change. */
 export type Equals<T> = (a: T, b: T) => boolean

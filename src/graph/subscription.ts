@@ -4,7 +4,12 @@ import { attach, createLink, detach } from './links.js'
 import type { Link, Source } from './nodes.js'
 import { hold } from './scheduler.js'
 
-/** Ends a subscription: call it, or declare it with `using`. A second call does nothing. */
+/**
+ * Ends a subscription: call it, or declare it with `using`. A second call does nothing.
+ *
+ * @remarks
+ * Where `Symbol.dispose` is missing, load its polyfill before themebind, or `using` does not know a Subscription.
+ */
 export type Subscription = (() => void) & Disposable
 
 /** Where the symbol is missing, compilers of `using` look for the registered one. */

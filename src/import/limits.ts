@@ -1,6 +1,6 @@
 import { problem, type Place } from './problems.js'
 
-/** Each limit, and what it counts. docs/importing.md lists them for users. */
+/** Each limit, and what it counts. The comment of `importTheme` lists them for users. */
 export const LIMITS = {
   fileSize: [32_000_000, 'bytes in one file'],
   files: [5_000, 'files in one import'],

@@ -7,8 +7,11 @@ import { useStore } from './use-store.js'
 declare const process: { env: { NODE_ENV?: string } }
 
 /**
- * A value computed from any number of Readables. `deps` lists the props and state that `compute`
- * uses. The component renders again only when the result is not same-in-order to the last.
+ * A value computed from any number of Readables. `deps` lists the props and state that `compute` uses.
+ *
+ * @remarks
+ * Every Readable that `compute` reads is tracked. Results compare shallowly, order included, and the component renders
+ * again only for one that differs.
  */
 export function useDerived<T>(compute: () => T, deps: DependencyList): T {
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- the caller lists them

@@ -26,7 +26,11 @@ function listen(target: Target, name: string, listener: Listener): () => void {
 
 /**
  * Calls the latest `listener` for an event of an emitter or an EventTarget, or of the one in a ref.
- * A ref is read each time the component commits.
+ *
+ * @remarks
+ * - A ref is read each time the component commits.
+ * - It listens from its layout effects on, so it hears what a child emits in `useEffect`. For an event from a child's
+ *   `useLayoutEffect`, which comes earlier, give the emitter `replay`.
  */
 export function useListener<E extends EventMap<E>, K extends keyof E>(
   target: OrRef<Emitter<E>>,

@@ -8,7 +8,16 @@ declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * The value of `source`, or a selection from it. The component renders again only when that changes.
- * Selections compare shallowly, so an inline selector may return a fresh object.
+ *
+ * @remarks
+ * - The source is any object with `subscribe` and `getSnapshot`.
+ * - Selections compare shallowly, so an inline selector may return a fresh object. That comparison sees a change of
+ *   order in a Map, a Set or an object. Without a selector, values compare by identity.
+ * - Other Readables that a selector reads are not tracked: use `useDerived` for those.
+ * - A selector that throws surfaces only if its component still renders, so a row whose parent is about to drop it is
+ *   safe.
+ * - Like every hook here, it acquires nothing during render. It hydrates with server snapshots, also of what the
+ *   selector reads, and then moves on. A render on the client alone has the true value at once.
  */
 export function useStore<T>(source: Subscribable<T>, selector?: undefined, isEqual?: (a: T, b: T) => boolean): T
 export function useStore<T, S>(source: Subscribable<T>, selector: (value: T) => S, isEqual?: (a: S, b: S) => boolean): S

@@ -47,7 +47,12 @@ export function follow<T>(source: Subscribable<T>, binding: Binding<Listener<T>>
   return binding.open(() => source.subscribe(changed), catchUp)
 }
 
-/** Calls `listener` with each new value of `source` and the one before it. */
+/**
+ * Calls `listener` with each new value of `source` and the one before it. It never repeats a value.
+ *
+ * @remarks
+ * The source is any object with `subscribe` and `getSnapshot`.
+ */
 export function bind<T>(source: Subscribable<T>, listener: Listener<T>, options?: BindOptions): Subscription {
   const value = isolate(() => source.getSnapshot())
   return follow(source, createBinding(listener, options), { value })

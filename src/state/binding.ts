@@ -4,13 +4,67 @@ import { listenShared } from './shared-listener.js'
 
 /** How long a binding lives, and where it delivers. */
 export interface BindOptions {
-  /** Held weakly. The binding ends when the owner is collected, even if the listener captures it. */
+  /**
+   * Held weakly. The binding lives as long as the owner, even if the listener captures it.
+   *
+   * @remarks
+   * - A source that itself refers to the owner does keep it alive.
+   * - Only this option and an emitter's `addObserver` need `WeakRef`. Without `FinalizationRegistry`, the binding of a
+   *   collected owner ends at the next change.
+   *
+   * @example
+   * ```ts
+   * import { bindAndFire, createStore } from 'themebind'
+   *
+   * const title = createStore('Inbox')
+   *
+   * class Header {
+   *   text = ''
+   *   constructor() {
+   *     // No cleanup is needed: the binding ends when the header is collected.
+   *     bindAndFire(title, value => (this.text = value), { owner: this })
+   *   }
+   * }
+   *
+   * const header = new Header()
+   * title.set('Drafts')
+   * header.text // → 'Drafts'
+   * ```
+   */
   owner?: object
-  /** Ends the binding when aborted. An aborted signal binds nothing. */
+  /**
+   * Ends the binding when aborted. An aborted signal binds nothing.
+   *
+   * @example
+   * To end many listeners at once, give each the signal of one AbortController. The same signal serves
+   * `addEventListener`, `fetch` and a queue.
+   *
+   * ```ts
+   * import { bind, createEmitter, createStore } from 'themebind'
+   *
+   * const volume = createStore(1)
+   * const events = createEmitter<{ ended(): void }>()
+   * const heard: unknown[] = []
+   *
+   * const bag = new AbortController()
+   * const { signal } = bag
+   * bind(volume, value => heard.push(value), { signal })
+   * events.on('ended', () => heard.push('ended'), { signal })
+   *
+   * volume.set(2)
+   * bag.abort()
+   * volume.set(3)
+   * events.emit('ended')
+   * heard // → [2]
+   * ```
+   */
   signal?: AbortSignal
-  /** Ends the binding at its first call. */
+  /** Ends the binding at its first call, which for `bindAndFire` is now. */
   once?: boolean
-  /** Chooses where delivery happens: `queueMicrotask`, `requestAnimationFrame`. */
+  /**
+   * Chooses where delivery happens: `queueMicrotask`, `requestAnimationFrame`. A store's changes coalesce to the
+   * latest.
+   */
   schedule?: (run: () => void) => unknown
 }
 

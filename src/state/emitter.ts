@@ -10,15 +10,29 @@ export type EventArgs<E, K extends keyof E> = NonNullable<E[K]> extends (...args
 
 /** Typed events with many listeners. */
 export interface Emitter<E extends EventMap<E>> {
+  /**
+   * Listens to one event, or with an object of handlers to any subset of them, under one Subscription.
+   *
+   * @remarks
+   * It takes the options of a binding. With `schedule`, every event is still delivered, in order.
+   */
   on: {
     /** Listens to one event. With `schedule`, every event is still delivered, in order. */
     <K extends keyof E>(name: K, listener: (...args: EventArgs<E, K>) => void, options?: BindOptions): Subscription
     /** Listens to any subset of the events, with one Subscription. */
     (handlers: Partial<E>, options?: BindOptions): Subscription
   }
-  /** Calls the object's matching methods for as long as something else keeps it alive. */
+  /**
+   * Calls the object's matching methods, with `this`, for as long as something else keeps it alive.
+   *
+   * @remarks
+   * It is held weakly, and once however often it is added. An observer that nobody keeps is collected, so inline
+   * handlers belong in `on`.
+   */
   addObserver: (observer: Partial<E>) => void
+  /** Stops calling an object that `addObserver` was given. */
   removeObserver: (observer: Partial<E>) => void
+  /** Delivers an event to those who are listening now. Inside a batch, that waits for its end. */
   emit: <K extends keyof E>(name: K, ...args: EventArgs<E, K>) => void
 }
 
@@ -43,7 +57,61 @@ function handles(handlers: Handlers | undefined, name: PropertyKey): handlers is
   return !!handlers && hasMethod(handlers, name)
 }
 
-/** Creates an emitter for the events of the interface `E`. It delivers as stores do, but never coalesces. */
+/**
+ * Creates an emitter for the events of the interface `E`.
+ *
+ * @remarks
+ * It delivers by the rules of a `Readable`, except that events never coalesce. Combine interfaces by intersection:
+ * `createEmitter<PlayerEvents & OtherEvents>()`.
+ *
+ * @example
+ * Many listeners for one delegate. Some APIs take a single object of callbacks, and an emitter of the same type passes
+ * its calls on.
+ *
+ * ```ts
+ * import { createEmitter } from 'themebind'
+ *
+ * interface ScannerDelegate {
+ *   found(code: string): void
+ * }
+ * const scanner: { delegate?: ScannerDelegate } = {}
+ *
+ * const scans = createEmitter<ScannerDelegate>()
+ * scanner.delegate = { found: code => scans.emit('found', code) }
+ *
+ * const log: string[] = []
+ * scans.on('found', code => log.push(`beep ${code}`))
+ * scans.on('found', code => log.push(`add ${code}`))
+ * scanner.delegate.found('42')
+ * log // → ['beep 42', 'add 42']
+ * ```
+ *
+ * @example
+ * An observer implements only the callbacks that it needs, and a late one gets the events that replay.
+ *
+ * ```ts
+ * import { createEmitter } from 'themebind'
+ *
+ * interface PlayerEvents {
+ *   stateChanged(state: 'playing' | 'paused'): void
+ *   timeChanged(time: number, duration: number): void
+ * }
+ *
+ * export const events = createEmitter<PlayerEvents>({ replay: ['stateChanged'] })
+ * events.emit('stateChanged', 'playing')
+ *
+ * class MiniPlayer {
+ *   label = ''
+ *   stateChanged(state: string) {
+ *     this.label = state
+ *   }
+ * }
+ *
+ * const late = new MiniPlayer()
+ * events.addObserver(late)
+ * late.label // → 'playing'
+ * ```
+ */
 export function createEmitter<E extends EventMap<E>>({ replay = [] }: EmitterOptions<E> = {}): Emitter<E> {
   /** By the name that they listen to, so that an event costs nothing for the listeners of others. */
   const receivers = new Map<PropertyKey, Set<Receiver>>()

@@ -3,8 +3,37 @@ import { sameInOrder } from './same-in-order.js'
 import { listenShared } from './shared-listener.js'
 
 /**
- * Makes a Readable of any other store, so that `derive` and `effect` track it. Without
- * `getServerSnapshot`, server rendering and hydration read the current value.
+ * Makes a Readable of any other store or browser API, so that `derive` and `effect` track it.
+ *
+ * @remarks
+ * - It listens only while it is observed.
+ * - Without `getServerSnapshot`, server rendering and hydration read the current value.
+ * - Slices of one outside store change together.
+ *
+ * @example
+ * To follow a store only while others do, keep it plain, and give them a Readable in front of it.
+ *
+ * ```ts
+ * import { bind, createStore, fromExternal } from 'themebind'
+ *
+ * const text = createStore('')
+ * const saved: string[] = []
+ *
+ * const draft = fromExternal(
+ *   changed => {
+ *     const ends = [text.subscribe(changed), bind(text, value => saved.push(value))]
+ *     return () => ends.forEach(end => end())
+ *   },
+ *   text.getSnapshot,
+ *   text.getServerSnapshot,
+ * )
+ *
+ * const leave = draft.subscribe(() => {})
+ * text.set('Hello')
+ * leave()
+ * text.set('Nobody is watching')
+ * saved // → ['Hello']
+ * ```
  */
 export function fromExternal<T>(
   subscribe: (listener: () => void) => () => void,
@@ -21,8 +50,27 @@ export function fromExternal<T>(
 }
 
 /**
- * A Readable of what `read` returns, read again at each of the events. It listens only while
- * observed. A result that is shallow-equal to the last one is no change.
+ * A Readable of what `read` returns, read again at each of the events.
+ *
+ * @remarks
+ * - It listens only while it is observed. A result that is shallow-equal to the last one is no change.
+ * - Its server snapshot is its first reading.
+ * - Readings of one event change together.
+ *
+ * @example
+ * An input with a fallback, which stands in while the text does not parse.
+ *
+ * ```ts
+ * import { derive, fromEvents } from 'themebind'
+ *
+ * const input = document.createElement('input')
+ * const text = fromEvents(input, ['input'], () => input.value)
+ * const host = derive(() => new URL(text.getSnapshot()).host, { fallback: () => 'not a URL' })
+ *
+ * host.getSnapshot() // → 'not a URL'
+ * input.value = 'https://example.com/a'
+ * host.getSnapshot() // → 'example.com'
+ * ```
  */
 export function fromEvents<T>(target: EventTarget, names: readonly string[], read: () => T): Readable<T> {
   let outcome: Outcome<T>

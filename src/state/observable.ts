@@ -18,13 +18,17 @@ declare global {
 
 /** Receives the values of an observable. */
 export interface Observer<T> {
+  /** Takes a value. */
   next(value: T): void
+  /** Takes the error that ends the stream. */
   error(error: unknown): void
+  /** Hears that the stream has ended. */
   complete(): void
 }
 
 /** An observable of RxJS or its kin. */
 export interface ObservableLike<T> {
+  /** Sends values to `observer` until `unsubscribe` is called. */
   subscribe(observer: Observer<T>): { unsubscribe(): void }
   /** Never called. TypeScript can infer `T` from this, which the overloads of RxJS's `subscribe` prevent. */
   forEach?(next: (value: T) => void, ...rest: never[]): unknown
@@ -32,13 +36,19 @@ export interface ObservableLike<T> {
 
 /** An observable that RxJS `from()` accepts. */
 export interface InteropObservable<T> {
+  /** Gives the current value and then each change, until `unsubscribe` is called. */
   subscribe(observer: Partial<Observer<T>> | ((value: T) => void)): { unsubscribe(): void }
+  /** Gives itself. Libraries recognise an observable by this. */
   [Symbol.observable](): InteropObservable<T>
 }
 
 /**
  * A Readable of an observable's latest value, with one shared subscription while it is observed.
- * An error becomes the value of `fallback`; without one, reads throw it until the next subscription.
+ *
+ * @remarks
+ * - An error becomes the value of `fallback`. Without one, reads throw it until the next subscription.
+ * - Two subscriptions to one observable are two emissions, which do not change together. Take it in once, and derive
+ *   from that.
  */
 export function fromObservable<T, Initial = T>(
   observable: ObservableLike<T>,

@@ -3,9 +3,9 @@ import { Retained } from './retain.js'
 
 /** Reasons to skip a task. They are checked when its turn comes. */
 export interface TaskOptions {
-  /** Skips the task if aborted. */
+  /** Skips the task if aborted. Abort it in a component's cleanup to skip what that component asked for. */
   signal?: AbortSignal
-  /** Held weakly, and holds the task. Skips it if collected. */
+  /** Held weakly. Skips the task if it has been collected. The owner holds the task, so the task may refer to it. */
   owner?: object
   /** Skips the task if it returns false. */
   isCurrent?: () => boolean
@@ -16,7 +16,14 @@ export type TaskResult<T> = { status: 'done'; value: T } | { status: 'skipped' }
 
 /** Runs one task at a time, in order. */
 export interface Queue {
-  /** Adds a task. Its failure rejects only this promise. A task must not await its own queue. */
+  /**
+   * Adds a task, and gives what became of it.
+   *
+   * @remarks
+   * - A task starts in a later microtask, never inside `run`, and is not interrupted once it has started.
+   * - Its failure rejects only its own promise.
+   * - A task must not await its own queue.
+   */
   run: <T>(task: () => T, options?: TaskOptions) => Promise<TaskResult<Awaited<T>>>
   /** How many tasks are waiting or running. */
   pending: Readable<number>

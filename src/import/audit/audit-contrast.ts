@@ -5,8 +5,34 @@ import { measure, type Audited, type ContrastResult } from './measure.js'
 import { findPairs, type ContrastPair } from './pairs.js'
 
 /**
- * The WCAG 2 contrast ratio of each pair in each combination of axis values. Without `pairs`, tokens are paired by
- * name, such as `text` on `bg`, `card-fg` on `card-surface` and `x-foreground` on `x`. Empty if none are found.
+ * The WCAG 2 contrast ratio of each pair in each combination of axis values. `themebind check --json` prints this.
+ *
+ * @remarks
+ * The theme need not be an imported one. Without `pairs`, tokens are paired by name, and the result is empty if none
+ * are found.
+ *
+ * Text is `text`, `fg`, `foreground`, `ink` or `font-color`, and a surface is `bg`, `background`, `surface`, `paper` or
+ * `canvas`, before or after the rest of the name and under any prefix.
+ *
+ * | Text | Is measured on |
+ * | --- | --- |
+ * | The `color` of a rule for `body` or the root (in the command only) | That rule's `background`, whatever the two are called |
+ * | `text`, `body-color`, `text-primary`, `text-secondary`, `text-1`, `text-2` | The page's surface |
+ * | `card-fg`, `color-text-card` | The surface with the same rest: `card-bg`, `color-surface-card` |
+ * | `text-muted`, `text-subtle` | The same, or else the page's surface |
+ * | `x-foreground`, `x-content`, `on-x`, `text-on-x` | `x`, or the surface of `x` |
+ * | daisyUI's `base-content`, and its short names of version 4 | Each base shade, and the colour that the name stands for |
+ * | A step of a ramp, such as `text-300` | Nothing, and the command lists it |
+ * | Disabled text, icons and borders | Nothing |
+ *
+ * - **Colours that do not meet.** `text-accent` is not paired with `bg-accent` if it is under 2:1 there in every theme,
+ *   and shows on the page or on `accent`. For `accent-text`, the page counts only if it and `accent-bg` are one colour.
+ * - **Alpha.** Text is laid over its background, that over the page's background, and the page over white, or `#121212`
+ *   in a dark scheme.
+ * - **Colours.** `var()`, `color-mix()` and `light-dark()` are worked out. Bare channels are HSL (`240 10% 4%`), OKLCH
+ *   (`72% 0.19 231`) or RGB (`15 23 42`). Colours outside sRGB are clipped to it.
+ * - **Not measured.** `currentColor`, relative colours and variables from elsewhere get the status `unknown`. The
+ *   command lists them, and they do not change its exit code.
  */
 export function auditContrast(theme: Audited, pairs?: readonly ContrastPair[]): ContrastResult[] {
   return audit(theme, pairs).results

@@ -23,7 +23,9 @@ export interface ContrastResult {
   readonly backgroundColor: string
   /** From 1 to 21, unrounded. Undefined if a value is not a colour that can be worked out without a browser. */
   readonly ratio: number | undefined
+  /** The ratio that passes. */
   readonly minimum: number
+  /** Whether the ratio reaches the minimum. It is `'unknown'` where there is no ratio. */
   readonly status: 'pass' | 'fail' | 'unknown'
 }
 
@@ -31,12 +33,14 @@ type Choice = ContrastResult['theme']
 
 /** The options of a manager, as far as an audit needs them. */
 export interface Audited {
+  /** The axes, whose every combination is measured. */
   readonly axes?: Readonly<
     Record<
       string,
       { readonly values: readonly string[]; readonly colorSchemes?: Readonly<Partial<Record<string, Scheme>>> }
     >
   >
+  /** The tokens, from `defineTokens` or `importTheme`. */
   readonly tokens: { readonly vars: unknown; resolve(axisValues: Choice): unknown }
 }
 

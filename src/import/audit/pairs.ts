@@ -3,7 +3,9 @@ import { wordsOf } from '../words.js'
 
 /** A text colour and the background behind it, each by its token path or its `--name`. */
 export interface ContrastPair {
+  /** The colour of the text. */
   readonly text: string
+  /** The colour behind it. */
   readonly background: string
   /** The ratio that passes. Defaults to 4.5, WCAG's level AA for body text. */
   readonly minimum?: number

@@ -20,20 +20,27 @@ export type IdOf<T> = T extends { id: infer Id } ? Id : string | number
 export interface Collection<T, Id = IdOf<T>> {
   /** The item, if it is there. Tracks that id only, present or not. */
   get: (id: Id) => T | undefined
+  /** Whether the item is there. Tracks that id only. */
   has: (id: Id) => boolean
-  /** The item, or a `MissingEntityError`. */
+  /** The item. If it is not there, this throws a `MissingEntityError`. */
   require: (id: Id) => T
   /** The ids in insertion order. Changes only when membership or order does. */
   ids: Readable<readonly Id[]>
-  /** Adds items, or replaces those with the same ids in their places. */
+  /** Adds items, or replaces those with the same ids in their places. Of two items with one id, the last wins. */
   upsert: (itemOrItems: T | readonly T[]) => void
-  /** Merges a patch, or replaces the item by what the function returns. False if the id is gone. */
+  /**
+   * Merges a patch, or replaces the item by what the function returns. False if the id is gone.
+   *
+   * @remarks
+   * Changing the id is an error. A patch keeps an instance's class, but cannot copy `#private` fields: for such a
+   * class, pass a function.
+   */
   update: (id: Id, change: Partial<T> | ((item: T) => T)) => boolean
-  /** False if the id is gone. */
+  /** Removes the item. False if the id is gone. */
   remove: (id: Id) => boolean
-  /** Takes a fresh list. Items that are equal, to any depth and in order, keep their identity and notify nobody. */
+  /** Takes a fresh list, and its order. Items that are equal keep their identity and notify nobody. */
   replaceAll: (items: Iterable<T>) => void
-  /** The ids of some items, in some order. While observed, it tests only the items that change. */
+  /** A Readable of the ids of some items, in some order. `QueryOptions` has the rules. */
   query: Queries<T, Id>['query']
   /** Only a remote collection has views of its own. */
   readonly [entityView]?: never
@@ -45,7 +52,14 @@ export interface CollectionOptions<T, Id = IdOf<T>> {
   key?: ((item: T) => Id) | keyof T
   /** The first items, and the server snapshot. */
   items?: Iterable<T>
-  /** Decides whether a new item is a change. By default `replaceAll` compares deeply, order included, and the rest shallowly. */
+  /**
+   * Decides whether a new item is a change.
+   *
+   * @remarks
+   * Without it, `upsert` and `update` compare shallowly. `replaceAll` compares deeply, and another order of keys or
+   * entries is a change. It cannot tell a nested value that was changed in place and then copied from an identical
+   * refetch: if you do that, pass `shallowEqual`.
+   */
   equals?: Equals<T>
 }
 
@@ -59,7 +73,29 @@ export type OtherKeys<T, Value> = keyof {
 
 type KeyedBy<T, Name extends keyof T> = CollectionOptions<T, T[Name]> & { key: Name }
 
-/** Creates a collection in which each item can be observed on its own. */
+/**
+ * Creates a collection in which each item can be observed on its own.
+ *
+ * @remarks
+ * Updating an item wakes only its own observers, whatever the size of the collection.
+ *
+ * @example
+ * Sorted, smallest and largest. A query keeps ids in order as items change, and `derive` picks from it.
+ *
+ * ```ts
+ * import { createCollection, derive } from 'themebind'
+ *
+ * const bids = createCollection({ items: [30, 4, 100].map(amount => ({ id: `bid ${amount}`, amount })) })
+ * const sorted = bids.query({ sortBy: bid => bid.amount })
+ * const smallest = derive(() => sorted.getSnapshot().at(0))
+ * const largest = derive(() => sorted.getSnapshot().at(-1))
+ *
+ * sorted.getSnapshot() // → ['bid 4', 'bid 30', 'bid 100']
+ * bids.update('bid 4', { amount: 500 })
+ * smallest.getSnapshot() // → 'bid 30'
+ * largest.getSnapshot() // → 'bid 4'
+ * ```
+ */
 export function createCollection<T, Name extends keyof T>(options: KeyedBy<T, Name>): Collection<T, T[Name]>
 // Once `T` is written out, TypeScript infers nothing else. The signatures with `T` alone tell the id's type from the key.
 export function createCollection<T>(

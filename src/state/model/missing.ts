@@ -1,5 +1,6 @@
 /** Thrown by a collection's `require`. A view turns it into the status `stale` or `missing`. */
 export class MissingEntityError extends Error {
+  /** Always `'MissingEntityError'`. */
   override name = 'MissingEntityError'
 
   constructor(

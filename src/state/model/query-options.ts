@@ -2,13 +2,29 @@ import { unlessMissing } from './missing.js'
 import { naturalOrder } from './order.js'
 import type { Sortable } from './sorted-ids.js'
 
-/** Options of a collection's `query`. Readables that these functions read are tracked. */
+/**
+ * Options of `useIds` and of a collection's `query`.
+ *
+ * @remarks
+ * These functions may read stores and other collections, and the list follows them. A row whose `where` or `sortBy`
+ * requires something that is gone leaves the list, and returns with it. So put a join there, and not in `compare`,
+ * whose error would be that of the whole list.
+ *
+ * The default order is that of `<`. Blanks (null, undefined, NaN, an invalid Date) go last in both directions, and ties
+ * stay as inserted. It knows no locale, so server and browser agree. For text that people read, pass `new
+ * Intl.Collator(locale).compare`.
+ *
+ * While it is observed, a query tests only the rows that a change concerns. A change that moves nothing takes constant
+ * time. One that does finds its place by bisection, and copies the list once for each batch. A store that over a
+ * quarter of a long list's rows read, such as a search text, counts for all rows: it takes one record, and its change
+ * tests every row.
+ */
 export interface QueryOptions<T, Key = T> {
   /** Which items to list. Defaults to all. */
   where?: (item: T) => unknown
   /** What to sort by. An array compares element by element. Ties, and a query that does not sort, keep insertion order. */
   sortBy?: (item: T) => Key
-  /** Compares two `sortBy` values, or two items if there is no `sortBy`. Defaults to natural order, with blanks last. */
+  /** Compares two `sortBy` values, blanks included, or two items if there is no `sortBy`. */
   compare?: (a: Key, b: Key) => number
   /** Reverses the order, apart from ties. With nothing to sort by, it lists the newest first. */
   descending?: boolean | undefined
@@ -22,6 +38,7 @@ export interface NamedQueryOptions<T, Name extends keyof T = keyof T> extends Om
 
 /** Options whose `sortBy` is chosen at run time, as in a table with sortable columns. */
 export interface AnyQueryOptions<T> extends Omit<QueryOptions<T, never>, 'sortBy'> {
+  /** The name of a property, a function, or undefined for no sorting. */
   sortBy: keyof T | ((item: T) => unknown) | undefined
 }
 

@@ -17,6 +17,7 @@ export type BoundActions<A> = {
 
 /** A view of one id, with its actions. */
 export interface BoundView<Data, A> extends Readable<View<Data>> {
+  /** The model's actions, for this view's id. */
   readonly actions: BoundActions<A>
 }
 
@@ -28,11 +29,33 @@ export interface ViewModel<IdArg extends [id?: unknown], Data, A> {
 
 /** Options of `createViewModel`. */
 export interface ViewModelOptions<IdArg extends [id?: unknown], Data, A> {
-  /** The happy path: `require` whatever the view needs. It is synchronous. */
+  /**
+   * Gives the view's data. Write the happy path, and `require` whatever the view needs.
+   *
+   * @remarks
+   * It is synchronous. Any error but `MissingEntityError` is a bug, and reaches the caller or the error boundary.
+   */
   select: (...id: IdArg) => Data
-  /** Each is `(data, id, ...args)`. It gets freshly selected data, and runs in a batch, but only while the data is there. */
+  /**
+   * What can be done to a view. Each action is `(data, id, ...args)`; give each of its own arguments a type.
+   *
+   * @remarks
+   * An action gets data selected at the time of the call, and runs in a batch. Its result is `{ ok: true, value }`, or
+   * `{ ok: false, reason: 'stale' }` if the data is gone or the action requires something that is. Nothing rolls back.
+   *
+   * That result is a plain object, so `await actions.save()` does not wait for an async action. Its promise is the
+   * `value`: write `const result = actions.save()`, then `if (result.ok) await result.value`. The batch and the check
+   * end at the first `await`, so that promise may reject with `MissingEntityError`. The actions of a remote view model
+   * can be awaited as they are.
+   */
   actions?: A & Record<string, (data: Data, id: IdArg[0], ...args: never[]) => unknown>
-  /** Decides whether new data is a change. Defaults to a shallow comparison. */
+  /**
+   * Decides whether new data is a change.
+   *
+   * @remarks
+   * By default, data that is shallow-equal to the last, and in the same order, notifies nobody. If `select` builds
+   * nested arrays or objects, pass `deepEqual`.
+   */
   equals?: Equals<NoInfer<Data>>
 }
 

@@ -1,7 +1,15 @@
 import { createComputed, isolate, isReadingServer, toFallible, type Equals, type Readable } from '../../graph/index.js'
 import { unlessMissing } from './missing.js'
 
-/** Data that may be gone: `stale` keeps the last that was good, and `missing` never had any. */
+/**
+ * Data that may be gone. Its `status` narrows the type of `data`.
+ *
+ * @remarks
+ * - `ready`: `select` returned, and `data` is its result.
+ * - `stale`: `require` threw, and this view has had data, its hydration snapshot included. `data` is the last good
+ *   data, never that of another id.
+ * - `missing`: `require` threw, and the view never had any. `data` is undefined.
+ */
 export type View<Data> =
   | { readonly status: 'ready'; readonly data: Data }
   | { readonly status: 'stale'; readonly data: Data }

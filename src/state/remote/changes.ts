@@ -14,8 +14,50 @@ type SendPatch<T, Id> = Send<[serverId: Id, ...patch: Partial<T>[]], Edited<T>>
 
 /** Changes that show at once, and are sent to the server row by row. */
 export interface Changes<T, Id> {
-  /** Shows `draft` under its temporary id, which stays good, and gives the confirmed row. An id that is taken rejects. */
+  /**
+   * Shows `draft` under its temporary id, and gives the confirmed row, which `send` must return.
+   *
+   * @remarks
+   * An id that is taken rejects. `edit` and `delete` wait for the create, and hand their `send` the server's id.
+   *
+   * Afterwards both ids find the row, and its own id is the server's. `ids`, queries and `fetch` go on listing the
+   * temporary one, so React keys, focus and typed text hold. This has three consequences:
+   *
+   * - Do not look for `row.id` in a list of ids.
+   * - Do not put a listed id in a URL or in storage. It is good only in this collection, and until its row is gone and
+   *   unobserved.
+   * - If a fetch or a push brings the new row before the create's reply does, it is listed twice until that reply. Ids
+   *   that the client chooses and the server keeps avoid this.
+   */
   create: (draft: T, send: Send<[], T>) => Promise<T>
+  /**
+   * Shows a patch at once, and gives the confirmed row. If the request fails, the patch is taken back.
+   *
+   * @remarks
+   * - `send` gives the row, or nothing to confirm the patch. Any other reply rejects, and the row loads again.
+   * - The patch is copied, one level deep.
+   * - The patch may be a function of the row. It is asked again whenever the row under it changes, until it is sent,
+   *   and `send` gets the result as its second argument.
+   *
+   * @example
+   * The first of these two edits is refused, and the second does not bring its label back.
+   *
+   * ```ts
+   * import { createRemoteCollection } from 'themebind/remote'
+   *
+   * const issues = createRemoteCollection({ items: [{ id: 1, labels: ['bug'] }] })
+   * const sent: unknown[] = []
+   * const addLabel = (label: string, send: (id: number, patch: object) => Promise<void>) =>
+   *   issues.edit(1, row => ({ labels: [...row.labels, label] }), send)
+   *
+   * const refused = addLabel('urgent', () => Promise.reject(Error('403')))
+   * const saved = addLabel('ui', async (_id, patch) => void sent.push(patch))
+   * issues.get(1)?.labels // → ['bug', 'urgent', 'ui']
+   *
+   * await Promise.allSettled([refused, saved])
+   * sent // → [{ labels: ['bug', 'ui'] }]
+   * ```
+   */
   edit: {
     /** Shows the patch that a function makes of the row. It is asked again whenever that changes, until it is sent. */
     (id: Id, patch: (row: T) => Partial<T>, send: SendPatch<T, Id>): Promise<T>
@@ -24,7 +66,7 @@ export interface Changes<T, Id> {
     // `Parameters` and mocks go by the last signature.
     (id: Id, patch: Partial<T>, send: SendEdit<T, Id>): Promise<T>
   }
-  /** Hides the row. If the request fails, it returns to its place. */
+  /** Hides the row. If the request fails, it returns to its place. `send` may give anything. */
   delete: (id: Id, send: Send<[serverId: Id], unknown>) => Promise<void>
 }
 

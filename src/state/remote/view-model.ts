@@ -15,6 +15,7 @@ export type RemoteActions<A> = {
 
 /** A remote view of one id, with its actions. */
 export interface BoundRemoteView<Data, A> extends Readable<RemoteView<Data>> {
+  /** The model's actions, for this view's id. Each gives a promise. */
   readonly actions: RemoteActions<A>
 }
 
@@ -40,7 +41,29 @@ async function perform(action: () => unknown): Promise<ActionResult<unknown>> {
 /** As for a plain view model. */
 type NoteIfAsync<Data> = [Data] extends [Promise<unknown>] ? Data | (Data & { [_ in AsyncAdvice]?: never }) : Data
 
-/** Like `createViewModel`, but its views load the remote rows that they require, and its actions can be awaited. */
+/**
+ * Like `createViewModel`, but its views load the remote rows that they require, and its actions can be awaited.
+ *
+ * @remarks
+ * A view loads each row that `select` requires, one after the other, and has the statuses of a `RemoteView`.
+ *
+ * An action's promise gives `{ ok: true, value }`, or `{ ok: false, reason: 'stale' }` if a row that it needs is not
+ * there. Any other failure rejects, so catch it and tell the user.
+ *
+ * @example
+ * ```ts
+ * import { createRemoteCollection, createRemoteViewModel } from 'themebind/remote'
+ *
+ * const issues = createRemoteCollection({ items: [{ id: 1, title: 'Checkout fails' }] })
+ * const issueView = createRemoteViewModel({
+ *   select: (id: number) => ({ ...issues.require(id), saving: issues.isSaving(id) }),
+ *   actions: { delete: (_issue, id) => issues.delete(id, async () => {}) }, // your DELETE goes here
+ * })
+ *
+ * await issueView.for(1).actions.delete() // → { ok: true, value: undefined }
+ * await issueView.for(1).actions.delete() // → { ok: false, reason: 'stale' }
+ * ```
+ */
 export function createRemoteViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
 ): RemoteViewModel<IdArg, NoteIfAsync<Data>, A>

@@ -12,7 +12,16 @@ import { computeView, selecting, type Memory, type View } from '../model/view.js
 import { sameInOrder } from '../same-in-order.js'
 import { now } from './requests.js'
 
-/** A `View` whose rows may still be on their way. While `loading` or `failed`, `data` is the last good data, if any. */
+/**
+ * A `View` whose rows may still be on their way. Its `status` narrows the type of `data`.
+ *
+ * @remarks
+ * - `ready`: the row is there.
+ * - `loading`: it is on its way. `data` is the last good data, if any.
+ * - `failed`: its load rejected. `data` is the last good data, if any, and the view also has `error` and `retry()`.
+ * - `stale`: it is gone, and `data` is the last good data that the view had.
+ * - `missing`: it is gone and the view never had data, the server has no such row, or the id is undefined or null.
+ */
 export type RemoteView<Data> =
   | View<Data>
   | { readonly status: 'loading'; readonly data: Data | undefined }

@@ -25,8 +25,27 @@ export type RemoteActions<A> = {
 
 /** A store that lives on another thread. */
 export interface RemoteStore<T, A = Record<never, never>> extends Readable<T> {
-  /** When a call's promise settles, the action's writes are already visible. */
+  /**
+   * The worker's actions. When a call's promise settles, the action's writes are already visible.
+   *
+   * @remarks
+   * Calls that are made while connecting wait. A call rejects in these cases:
+   *
+   * - The action throws. The Error has the name, message, stack, `cause` and fields of what was thrown, as far as they
+   *   can be cloned. A thrown text, number or list is its `cause`.
+   * - The action does not exist. The error lists the valid names.
+   * - An argument or the result cannot be cloned, or the worker cannot read the call. The error says which.
+   * - The store's value cannot be cloned. The last value stays, and the running calls reject. With none, the worker
+   *   logs it.
+   */
   readonly actions: RemoteActions<A>
+  /**
+   * The state of the connection.
+   *
+   * @remarks
+   * It becomes `closed` when the worker has an uncaught error, fails to load, ends or is terminated. The last value
+   * then stays, and calls reject. With no call waiting, a worker's error is logged.
+   */
   readonly status: Readable<ConnectionStatus>
   /** Ends the connection on both sides, and rejects pending calls. The worker itself is yours to terminate. */
   close: () => void
@@ -38,7 +57,19 @@ interface Call {
   reject(error: Error): void
 }
 
-/** Mirrors the store that a worker or port exposes. It holds `initial` until the first value arrives. */
+/**
+ * Mirrors the store that a worker or port exposes. It holds `initial` until the first value arrives.
+ *
+ * @remarks
+ * - A worker that writes faster than the page takes it in skips to the latest value. One that never returns to its
+ *   event loop cannot hear that the page keeps up, so its values come ever less often.
+ * - A page that returns from the back/forward cache catches up.
+ * - Browsers give no word of a worker's end. So this wraps that worker's `terminate`, and each side of a port holds a
+ *   Web Lock whose release shows that it is gone. That needs a secure context, and both sides in one origin and storage
+ *   partition. Without those, a tab that crashes stays subscribed, and after `self.close()` calls wait until `close()`.
+ * - Calls also wait for a worker that ended before anything connected, or that never exposes a store.
+ * - Build both sides with one version of themebind.
+ */
 export function connectStore<T, A = Record<never, never>>(workerOrPort: Endpoint, initial: T): RemoteStore<T, A> {
   const endpoint = checkEndpoint(workerOrPort, 'connectStore needs a Worker or a MessagePort')
   const value = new Variable(initial)

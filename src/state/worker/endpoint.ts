@@ -2,6 +2,7 @@ import { unseal, type Message } from './protocol.js'
 
 /** A Worker, a worker's scope or a MessagePort, of the web or of Node. */
 export interface Endpoint {
+  /** Sends a message to the other side. */
   postMessage(message: unknown): void
 }
 

@@ -9,13 +9,30 @@ import { failure, toSentError, type SentError } from './sent-error.js'
 
 /** Options of `exposeStore`. */
 export interface ExposeOptions {
-  /** Functions that the other side may call. Their arguments and results must be cloneable. */
+  /**
+   * Functions that the other side may call. Their arguments and results must be cloneable.
+   *
+   * @remarks
+   * An action cannot be named `then` or `toJSON`, or like a method of `Object.prototype`.
+   */
   actions?: object
-  /** Defaults to the scope of the worker that calls `exposeStore`. */
+  /**
+   * Defaults to the scope of the worker that calls `exposeStore`. In a shared worker, pass the port of each `connect`
+   * event.
+   */
   endpoint?: Endpoint
 }
 
-/** Offers a store and its actions to `connectStore` on another thread. An endpoint carries one store. */
+/**
+ * Offers a store and its actions to `connectStore` on another thread.
+ *
+ * @remarks
+ * - An endpoint carries one store, for any number of connections, and ignores other messages. A late connection gets
+ *   the current value.
+ * - When an endpoint's last connection is closed, or its tab leaves, this stops observing the store until the next one
+ *   comes.
+ * - Ending the Subscription closes every connection.
+ */
 export function exposeStore<T>(
   source: Subscribable<T>,
   { actions = {}, endpoint: given }: ExposeOptions = {},
