@@ -68,7 +68,13 @@ function perform(action: () => unknown): ActionResult<unknown> {
   return done ?? { ok: false, reason: 'stale' }
 }
 
-/** Describes what a view shows for an id, and what can be done to it. */
+/**
+ * Describes what a view shows for an id, and what can be done to it.
+ *
+ * @remarks
+ * For state that belongs to one provider or one request, create the model and its collections in a `createStoreContext`
+ * factory.
+ */
 export function createViewModel<IdArg extends [id?: unknown], Data, A = Record<never, never>>(
   options: ViewModelOptions<IdArg, Data, A>,
 ): ViewModel<IdArg, NoteIfAsync<Data>, A>
