@@ -6,6 +6,7 @@ import { hasRoom } from './stack.js'
 import { noteClosed, noteOpened, orEnd, toSubscription, type Subscription } from './subscription.js'
 import { dropUnread, dropUnreadAfterError, hasChanged, track, type Tracker } from './tracking.js'
 
+/** The body of an effect. It may return a cleanup. */
 type Run = () => void | (() => void)
 
 class Effect implements Tracker, Owner {

@@ -13,6 +13,7 @@ import { useStore } from './use-store.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
+/** A local or a remote collection. */
 type Queryable<T, Id> = Pick<Collection<T, Id>, 'get' | 'query'>
 
 /**

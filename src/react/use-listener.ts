@@ -4,6 +4,7 @@ import type { Emitter, EventArgs, EventMap } from '../state/emitter.js'
 import { useCommitEffect } from './use-commit-effect.js'
 import { useLatest } from './use-latest.js'
 
+/** A target, a ref to one, or nothing to listen to. */
 type OrRef<T> = T | { readonly current: T | null | undefined } | null | undefined
 
 /** The event that a target's `on<name>` handler gets, or a plain Event. */

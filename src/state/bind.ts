@@ -1,6 +1,7 @@
 import { isolate, type Subscribable, type Subscription } from '../graph/index.js'
 import { createBinding, type BindOptions, type Binding } from './binding.js'
 
+/** Gets the new value and the one before it. */
 type Listener<T> = (value: T, previous: T) => void
 
 /** The value that a listener last had. It is empty for one that is owed a first call. */

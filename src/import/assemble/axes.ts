@@ -5,12 +5,19 @@ import { opposite, schemeIn, schemeNamed, type Scheme } from '../words.js'
 /** Axes in the shape that `ThemeManager` takes. */
 export type ImportedAxes = Readonly<Record<string, ImportedAxis>>
 
+/** One axis. Each member is the `AxisOptions` member of its name. */
 interface ImportedAxis {
+  /** The axis's values. The base tokens describe the first. */
   readonly values: readonly string[]
+  /** For each media query, the value that `'system'` gives. */
   readonly system?: Readonly<Record<string, string>>
+  /** The preference to start on. */
   readonly default?: string
+  /** The attributes, or `class`, that the files mark the theme with. */
   readonly attribute?: Attribute | readonly Attribute[]
+  /** What is written to the attribute for a value, where that is not its name. */
   readonly domValues?: Readonly<Record<string, string>>
+  /** The colour scheme of each value that has one. */
   readonly colorSchemes?: Readonly<Record<string, Scheme>>
 }
 

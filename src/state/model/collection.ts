@@ -71,6 +71,7 @@ export type OtherKeys<T, Value> = keyof {
 } &
   keyof T
 
+/** Options whose `key` is the name of a property. */
 type KeyedBy<T, Name extends keyof T> = CollectionOptions<T, T[Name]> & { key: Name }
 
 /**

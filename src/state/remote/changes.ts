@@ -8,6 +8,7 @@ export type Send<Args extends unknown[], Reply> = (...args: Args) => Reply | Pro
 
 /** The row, or nothing: an empty reply, or a `Response` that is `ok`, confirms the patch. */
 type Edited<T> = T | Response | null | void
+/** Sends an edit, under the server's id. */
 type SendEdit<T, Id> = Send<[serverId: Id], Edited<T>>
 /** There is one patch. As a rest parameter it lets a wrapper of `edit` pass on either kind of function. */
 type SendPatch<T, Id> = Send<[serverId: Id, ...patch: Partial<T>[]], Edited<T>>
@@ -34,7 +35,8 @@ export interface Changes<T, Id> {
    * Shows a patch at once, and gives the confirmed row. If the request fails, the patch is taken back.
    *
    * @remarks
-   * - `send` gives the row, or nothing to confirm the patch. Any other reply rejects, and the row loads again.
+   * - `send` gives the row, or else nothing or an `ok` Response to confirm the patch. Any other reply rejects, and the
+   *   row loads again.
    * - The patch is copied, one level deep.
    * - The patch may be a function of the row. It is asked again whenever the row under it changes, until it is sent,
    *   and `send` gets the result as its second argument.

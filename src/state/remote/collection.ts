@@ -155,6 +155,7 @@ export interface RemoteCollectionOptions<T, Id = IdOf<T>> extends Options<T, Id>
   load: Load<T, Id>
 }
 
+/** Options whose `key` is the name of a property. */
 type KeyedBy<T, Name extends keyof T, Id = NonNullable<T[Name]>> = Options<T, Id> & { key: Name }
 
 /**

@@ -6,6 +6,7 @@ import { GONE, LOADING, type Absence } from './view.js'
 
 /** Gets one row. Undefined or null says that the server has no such row. */
 export type Load<T, Id> = (id: Id, signal: AbortSignal) => Answer<T> | PromiseLike<Answer<T>>
+/** The row, or no row. */
 type Answer<T> = T | null | undefined
 
 /** The loads of single rows. */
