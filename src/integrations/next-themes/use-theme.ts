@@ -1,7 +1,10 @@
 import { createContext, useContext, useRef, useSyncExternalStore } from 'react'
+import { showInDevTools } from '../../react/debug-value.js'
 import { subscribeToNothing } from '../../react/inline-script.js'
 import { createReader, type Reader } from './reader.js'
 import type { UseThemeProps } from './types.js'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 const NO_THEMES: UseThemeProps = { themes: [], setTheme() {} }
 const noThemes = () => NO_THEMES
@@ -26,9 +29,14 @@ export function useTheme(): UseThemeProps {
   const reader = shared && chooseReader(shared, held.current)
   if (reader !== held.current) held.current = reader
   // A changing context would be faster, but makes React throw away the HTML of boundaries that have yet to hydrate.
-  return useSyncExternalStore(
+  const theme = useSyncExternalStore(
     reader?.subscribe ?? subscribeToNothing,
-    reader?.getSnapshot ?? noThemes,
+    // A new function in each render, for the reason that `useStore` gives.
+    () => reader?.getSnapshot() ?? NO_THEMES,
     reader?.getServerSnapshot ?? noThemes,
   )
+  try {
+    if (process.env.NODE_ENV !== 'production') showInDevTools(theme)
+  } catch {}
+  return theme
 }
