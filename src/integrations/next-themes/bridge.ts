@@ -53,8 +53,20 @@ function createSource(frame: Frame, apply: ThemeManager<Axes, ThemeTokens | unde
 }
 
 /**
- * Has the `useTheme` of this entry point serve a manager: its last axis that has `light` and `dark`, as seen
- * where the bridge stands. A next-themes provider inside it does nothing.
+ * Has the `useTheme` of this entry point read and set a manager. A drop-in provider inside it, such as one that a
+ * library renders, does nothing.
+ *
+ * @remarks
+ * It serves the last axis that has the values `light` and `dark`, and throws if there is none. An axis with
+ * `colorScheme: false` is taken only if no other fits. Under a bridge, the hook's fields are these, and the first four
+ * are undefined until hydrated:
+ *
+ * - `theme` is the preference, which may be `system`.
+ * - `resolvedTheme` is what is shown where the bridge stands. To follow a `ThemeScope`, put another bridge in it.
+ * - `forcedTheme` is the same, while the axis is forced.
+ * - `systemTheme` is what the system asks for, if that is `light` or `dark`.
+ * - `themes` has the axis's preferences.
+ * - `setTheme` applies a preference, and ignores a name that the axis lacks.
  */
 export function ThemeBridge<A extends Axes, K extends ThemeTokens | undefined>({
   manager,

@@ -22,7 +22,15 @@ function chooseReader(shared: Reader, held: Reader | undefined): Reader {
   return held!.switched && !held!.readsSystem && !shared.readsSystem ? shared : held!
 }
 
-/** The theme and its setter. Outside a provider it has no themes, and its setter does nothing. */
+/**
+ * The theme and its setter. Outside a provider it has no themes, and its setter does nothing.
+ *
+ * @remarks
+ * It does not see the provider of next-themes itself, nor does that library's hook see this one.
+ *
+ * While the user has chosen a theme, a change of the system renders only the components that read `systemTheme`. If one
+ * first reads it only after a switch, the others render at the next change of the system too, but only once.
+ */
 export function useTheme(): UseThemeProps {
   const shared = useContext(ReaderContext)
   const held = useRef<Reader>(undefined)

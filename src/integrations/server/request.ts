@@ -5,7 +5,20 @@ import { toProps, type ThemeProps } from '../../theme/props.js'
 import { stateOf, type ThemeManager } from '../../theme/theme-manager.js'
 import type { Axes, Choice, ColorScheme, Some, ThemePreference, ThemeTokens } from '../../theme/types.js'
 
-/** The preferences in a Cookie header. What is absent, malformed or unknown to its axis is left out. */
+/**
+ * The preferences in a Cookie header. What is absent, malformed or unknown to its axis is left out.
+ *
+ * @remarks
+ * The header `id=1; theme=dark` gives `{ theme: 'dark' }`, and `theme=%banana` gives `{}`. Pass the result to
+ * `htmlAttributes`, and to the provider as `initial`.
+ *
+ * When a reply such as a Server Action's sets the cookie, an open page follows through the browser's `cookieStore`, or
+ * else through a new `initial`.
+ *
+ * This entry point uses web-standard APIs only, so it serves any framework and edge runtimes. One manager at module
+ * level serves every request: rendering never writes to it, and nothing that is applied or forced on it shows in a
+ * server render.
+ */
 export function readThemeCookies<A extends Axes, K extends ThemeTokens | undefined>(
   manager: ThemeManager<A, K>,
   cookieHeader: string | null | undefined,
@@ -25,7 +38,13 @@ export interface HtmlAttributes extends ThemeProps {
   suppressHydrationWarning: true
 }
 
-/** Props for `<html>` that show a request's preference. An axis that follows the system is left to the script. */
+/**
+ * Props for `<html>` that show a request's preference. An axis that follows the system is left to the script.
+ *
+ * @remarks
+ * They are data attributes, `className`, `style` and `suppressHydrationWarning`. Merge `className` with your own. Under
+ * a strict `style-src`, leave out `style`: the stylesheet sets `color-scheme` too.
+ */
 export function htmlAttributes<A extends Axes, K extends ThemeTokens | undefined>(
   manager: ThemeManager<A, K>,
   preference: NoInfer<Some<ThemePreference<A>>> = {},

@@ -26,7 +26,13 @@ function StylesheetInHead({ manager }: ThemeTagsProps) {
   return null
 }
 
-/** Renders inside a `ThemeProvider`, under `theme` and with nothing left of an earlier test's choice. */
+/**
+ * Renders inside a `ThemeProvider`, under `theme` and with nothing left of an earlier test's choice.
+ *
+ * @remarks
+ * It resets the manager first. The container holds only `ui`, and the stylesheet is in `<head>`. Other options go to
+ * Testing Library's `render`. In a bare jsdom, the system asks for each axis's first value.
+ */
 export function renderWithTheme<A extends Axes, K extends ThemeTokens | undefined>(
   ui: ReactNode,
   { manager, theme = {}, wrapper, ...options }: RenderWithThemeOptions<A, K>,

@@ -69,7 +69,17 @@ export interface TestHooks {
   afterEach(hook: () => void): void
 }
 
-/** Fails each test that leaves a subscription open once its components have been unmounted. */
+/**
+ * Fails each test that leaves a subscription open once its components have been unmounted.
+ *
+ * @remarks
+ * It unmounts them itself, and the error says where the subscription was opened. It is not for concurrent tests.
+ * `trackSubscriptions` does the same by hand.
+ *
+ * It counts subscriptions to this library's Readables and emitters, effects, attachments, forces and worker
+ * connections, but not what a module opens as it is imported. A binding with an `owner` counts until the owner is
+ * collected, so give it a `signal` too and abort that.
+ */
 export function failOnLeakedSubscriptions(hooks: TestHooks): void {
   let tracker: SubscriptionTracker | undefined
   hooks.beforeEach(() => {

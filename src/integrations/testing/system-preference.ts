@@ -92,7 +92,11 @@ function announce() {
 
 /**
  * Makes `matchMedia` answer as a system with this preference would, and tells mounted components.
+ *
+ * @remarks
  * Calls add up. Ending the Subscription undoes this call, and ending the last puts `matchMedia` back.
+ *
+ * A query for anything else, such as a width, goes to your own mock of `matchMedia`, and without one does not match.
  */
 export function setSystemPreference(preference: SystemPreference): Subscription {
   const setting: Record<string, string> = {}
@@ -109,7 +113,7 @@ export function setSystemPreference(preference: SystemPreference): Subscription 
   return toSubscription(() => undo([setting]))
 }
 
-/** Undoes every `setSystemPreference`. */
+/** Undoes every `setSystemPreference`, and puts `matchMedia` back. */
 export function resetSystemPreference(): void {
   undo([...settings])
 }
