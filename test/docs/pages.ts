@@ -19,6 +19,11 @@ export function readPages() {
       code,
       file: FILE_NAME.exec(code)?.[1] ?? `example-${at + 1}.${language}`,
     }))
+    // A later block may replace a file, as in a tutorial. The earlier one is still run, under another name.
+    blocks.forEach((block, at) => {
+      if (blocks.findLast(({ file }) => file === block.file) !== block)
+        block.file = block.file.replace(/\w+$/, `${at + 1}.$&`)
+    })
     return { path, blocks }
   })
 }
