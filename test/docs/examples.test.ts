@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { cleanup, fireEvent, render } from '@testing-library/react'
 import { createElement } from 'react'
@@ -30,6 +30,7 @@ for (const page of pages) {
 
 test('every example compiles', () => {
   const files = pages.flatMap(page => page.blocks.filter(isScript).map(block => join(page.folder, block.file)))
+  files.push(...readdirSync('docs/examples').map(name => resolve('docs/examples', name)))
   writeFileSync(
     join(scratch, 'tsconfig.json'),
     JSON.stringify({ extends: resolve('tsconfig.json'), include: [], files }),
