@@ -1,8 +1,9 @@
 // The layout of the reference. The Markdown plugin's own has a heading for each parameter, type parameter and return
 // type, which only repeats the code. Here a declaration is its code and its comment, followed by its members.
-import { ReflectionKind } from 'typedoc'
+import { makeRecursiveVisitor, ReflectionKind } from 'typedoc'
 import { MarkdownTheme, MarkdownThemeContext, ModuleRouter } from 'typedoc-plugin-markdown'
 import { SUPPORTING } from './arrange.js'
+import { DECLARATION } from './format.js'
 
 const PURPOSES = {
   themebind: 'Stores, collections, view models, the theme manager and tokens. It needs no React.',
@@ -21,7 +22,8 @@ const PURPOSES = {
 }
 
 const paragraphs = (...parts) => parts.flat(Infinity).filter(Boolean).join('\n\n')
-const code = lines => ['```ts', ...lines, '```'].join('\n')
+const code = lines => ['```' + DECLARATION, ...lines, '```'].join('\n')
+const unfenced = block => block.replace(/^```.*\n|\n```$/g, '')
 
 /** The members of the object types that are written out in a type. */
 function membersIn(type) {
@@ -37,6 +39,21 @@ function membersOf(model, signatures) {
   return members
     .filter((member, at) => members.findIndex(({ name }) => name === member.name) === at)
     .sort((a, b) => b.kindOf(ReflectionKind.Constructor) - a.kindOf(ReflectionKind.Constructor))
+}
+
+/** The types of the reference that a declaration names. Its code cannot link to them. */
+function typesMentioned(model, signatures) {
+  const found = new Set()
+  const visitor = makeRecursiveVisitor({
+    reference: ({ reflection }) => found.add(reflection),
+    reflection: ({ declaration }) => visitSignatures(declaration.signatures ?? []),
+  })
+  function visitSignatures(some) {
+    for (const { parameters = [], type } of some) [...parameters, { type }].forEach(each => each.type?.visit(visitor))
+  }
+  model.type?.visit(visitor)
+  visitSignatures(signatures)
+  return [...found].filter(each => each?.parent.kindOf(ReflectionKind.Module) && ![model, model.parent].includes(each))
 }
 
 class Context extends MarkdownThemeContext {
@@ -89,10 +106,12 @@ class Context extends MarkdownThemeContext {
       return [heading, code([`readonly ${model.name}: ${type};`]), this.#comment(model.getSignature)]
     }
     const { signatures = [] } = model
+    const mentioned = typesMentioned(model, signatures)
     const parents = (model.extendedTypes ?? []).filter(type => type.reflection || type.package !== 'themebind')
     return [
       heading,
       signatures.length ? this.#overloads(model, signatures) : this.#declaration(model),
+      mentioned.length && `See ${mentioned.map(each => this.#link(each)).join(', ')}.`,
       parents.length && `It extends ${parents.map(type => this.partials.someType(type)).join(' and ')}.`,
       model.indexSignatures?.map(each => this.partials.indexSignature(each)),
       membersOf(model, signatures).map(member => this.#section(member, `${title}.${member.name}`, level + 1)),
@@ -102,7 +121,7 @@ class Context extends MarkdownThemeContext {
   #declaration(model) {
     const listsMembers = model.kindOf(ReflectionKind.ClassOrInterface) || model.children
     const comment = this.#comment(model) || this.#comment(model.type?.declaration?.signatures?.[0])
-    return [!listsMembers && this.partials.declarationTitle(model), comment]
+    return [!listsMembers && code([unfenced(this.partials.declarationTitle(model))]), comment]
   }
 
   /** Overloads that have one comment share a block of code. */
@@ -110,7 +129,7 @@ class Context extends MarkdownThemeContext {
     const byComment = new Map()
     for (const signature of signatures) {
       const comment = this.#comment(signature) || this.#comment(model) || this.#comment(signatures[0])
-      const line = this.partials.signatureTitle(signature).replace(/^```.*\n|\n```$/g, '')
+      const line = unfenced(this.partials.signatureTitle(signature))
       byComment.set(comment, (byComment.get(comment) ?? new Set()).add(line))
     }
     return [...byComment].map(([comment, lines]) => [code(lines), comment])

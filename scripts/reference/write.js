@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { Application, OptionDefaults } from 'typedoc'
 import { entries } from '../entries.js'
 import { arrange } from './arrange.js'
+import { formatPages } from './format.js'
 import { Router, Theme } from './theme.js'
 
 const PUBLISHED = 'docs/reference'
@@ -43,6 +44,7 @@ arrange(app)
 const project = await app.convert()
 if (!project) process.exit(1)
 await app.generateOutputs(project)
+await formatPages(out)
 
 if (
   checking &&

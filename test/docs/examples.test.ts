@@ -4,12 +4,13 @@ import { cleanup, fireEvent, render } from '@testing-library/react'
 import { createElement } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { compile } from '../support/tsc.js'
+import { readComments } from './comments.js'
 import { readPages } from './pages.js'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 const project = process.cwd()
 const scratch = resolve('.scratch/docs')
-const pages = readPages()
+const pages = [...readPages(), readComments()]
 const isScript = block => /^tsx?$/.test(block.language) && !block.copyOf
 
 /** Turns `expression // → value` into an assertion. Strict compilation sees the expression either way. */
