@@ -12,21 +12,60 @@ import { InlineTags, type ThemeTagsProps } from './theme-tags.js'
 
 /** Props of `ThemeProvider`. */
 export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends ThemeTokens | undefined = undefined> {
+  /** The result of `new ThemeManager()`. */
   manager: ThemeManager<A, K>
-  /** The request's preference, used while nothing is stored. Like a stored value, an unknown one is ignored. */
+  /**
+   * The request's preference, used while nothing is stored, so also after `reset`.
+   *
+   * @remarks
+   * Only what the axes know is read, so it may be a larger object. Like a stored value, an unknown one is ignored.
+   */
   initial?: NoInfer<Some<ThemePreference<A>>>
-  /** Shown from first paint and for as long as it is given. It is never stored. */
+  /**
+   * Shown from first paint and for as long as it is given. It is never stored.
+   *
+   * @remarks
+   * Of two providers at one depth, the later counts as the inner. Against a call of `force`, whichever began later
+   * wins. A `forced` begins when its script arrives or its provider mounts, and again when its value on that axis
+   * changes. Hydrating late or with an error, rendering again, and waiting behind a Suspense fallback change nothing.
+   */
   forced?: NoInfer<Some<ThemePreference<A>>>
   /** A tenant's values for open tokens, for the whole page and from first paint. They are compared by content. */
   overrides?: Overrides | null | undefined
-  /** The element to theme in place of `<html>`, for a widget in someone else's page. */
+  /**
+   * The element to theme in place of `<html>`, for a widget in someone else's page. With `null`, nothing is themed yet.
+   *
+   * @remarks
+   * The provider writes no script. Providers inside it share the target, whatever their manager. Their `forced`,
+   * `initial` and `overrides` hold for that element alone: not for the page, another target, or the manager's own
+   * snapshot. The page's providers, scopes and script tags have no say in it. What the user stored, and a call of
+   * `force`, hold for every target of the manager.
+   *
+   * Use an element inside a shadow root, and render the provider there. It then changes nothing in the page round it.
+   * Elsewhere its stylesheet, and `disableTransitions`, apply to the whole document.
+   *
+   * Give the manager storage keys of its own, or `storage: 'none'`. On a server, pass `null`.
+   */
   target?: HTMLElement | null | undefined
-  /** The Content-Security-Policy nonce of every tag that the provider writes. */
+  /**
+   * The Content-Security-Policy nonce of every tag that the provider writes.
+   *
+   * @remarks
+   * Providers inside this one use it too. `disableTransitions` uses a constructed stylesheet, which needs no
+   * permission, and falls back to a tag with the nonce.
+   */
   nonce?: string
   /** More props for the first-paint script. */
   scriptProps?: ScriptProps
-  /** Set to false if you serve `manager.css` as a file. */
+  /**
+   * Set to false if you serve `manager.css` as a file.
+   *
+   * @remarks
+   * There is no need with `themebind/vite`. A provider that mounts in the browser finds the plugin's stylesheet, and
+   * adds a copy only in a shadow root or a frame.
+   */
   stylesheet?: boolean
+  /** They render under this provider's `forced`, `initial` and `overrides` from their first render. */
   children?: ReactNode
 }
 
@@ -80,7 +119,17 @@ export function useThemeProvider<A extends Axes, K extends ThemeTokens | undefin
 
 /**
  * Writes the first-paint script and the stylesheet, and keeps `<html>` in step with the manager.
- * One inside another of the same manager adds its `forced` and `initial`: use that for a forced page.
+ *
+ * @remarks
+ * It attaches before its children's layout effects. One inside another of the same manager adds its `forced` and
+ * `initial` to the whole page, and writes no second stylesheet: use that for a forced page.
+ *
+ * A provider in a hidden `Activity` has no say until it is shown again, and a manager's stylesheet applies only while
+ * one of its providers shows. If it is hidden before its code has loaded, its force lasts until that has. If it is
+ * hidden while behind a fallback, the force lasts one frame longer.
+ *
+ * It works under `require-trusted-types-for 'script'`, and needs no policy. A provider that mounts in the browser runs
+ * no script, as React would not run one anyway.
  */
 export function ThemeProvider<A extends Axes, K extends ThemeTokens | undefined>(
   props: ThemeProviderProps<A, K>,

@@ -12,7 +12,10 @@ declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * The theme as the provider and the nearest scope see it, or a selection from it. It needs neither.
- * With a selector, the component renders again only when the selection is not shallow-equal.
+ *
+ * @remarks
+ * A component renders again when its selection is no longer shallow-equal, or when a provider or scope around it gets
+ * other theme props. One that only calls `apply`, or uses the manager's `vars`, needs no hook.
  */
 export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = ThemeSnapshot<A, K>>(
   manager: ThemeManager<A, K>,
@@ -30,7 +33,13 @@ export function useTheme<A extends Axes, K extends ThemeTokens | undefined, S = 
   return theme
 }
 
-/** Props that carry the surrounding scopes to another place in the DOM. Spread them on a portal's root. */
+/**
+ * Props that carry all the scopes around a component to another place in the DOM. Spread them on a portal's root.
+ *
+ * @remarks
+ * With an axis that uses classes they include `className`: merge that with your own. A scope's overrides are in a
+ * stylesheet beside it, which does not reach a shadow root or an iframe. Repeat the `ThemeScope` inside such a portal.
+ */
 export function useThemeScopeProps<A extends Axes, K extends ThemeTokens | undefined>(
   manager: ThemeManager<A, K>,
 ): ThemeProps {

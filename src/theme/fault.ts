@@ -6,7 +6,8 @@ declare const process: { env: { NODE_ENV?: string } }
 /** What to do about each kind of error. Production bundles drop this table. */
 const cures = {
   manager: 'Pass the result of `new ThemeManager()`. Only a ThemeScope inside a ThemeProvider can do without.',
-  copies: 'Make the app and its libraries use one version: `npm ls themebind` lists them.',
+  copies:
+    "List them with `npm ls themebind` or `pnpm why -r themebind`. pnpm installs even one version twice where packages differ in a peer: react, @types/react, next or Testing Library. Give those one version, or add themebind to Vite's `resolve.dedupe`, as themebind/vite does.",
   axis: 'An axis has a name of letters, digits, - and _, and a list of distinct, non-empty `values`. "system" is reserved where `system` is set.',
   attribute: 'Use "class" or a name that starts with "data-".',
   clash: 'Set `attribute`, `domValues` or `storageKey` so that each has its own.',

@@ -4,7 +4,9 @@ import type { Choice } from './types.js'
 
 /** Attributes that carry a theme, named as React props. */
 export interface ThemeProps {
+  /** The classes of the axes that use `class`. */
   className?: string
+  /** The attribute of each other axis. */
   [attribute: `data-${string}`]: string
 }
 

@@ -41,7 +41,21 @@ export function stateOf(manager: object | undefined): ThemeState {
 
 /**
  * The theme of an app: what the user chose, what the system asks for, and what is shown.
- * It is a Readable, its methods work detached, and it is safe at module level on a server.
+ *
+ * @remarks
+ * It is a Readable, and its methods work detached. Names and values are inferred from the options. At run time, an
+ * unknown one throws an error that lists the valid ones.
+ *
+ * Creating one touches no storage, media query or DOM. One manager at module level serves every request: rendering
+ * never writes to it, and nothing that is applied or forced on it shows in a server render.
+ *
+ * The DOM changes before any listener hears of it, even inside `batch`, so a chart can read computed styles in
+ * `bindAndFire`. A listener or attachment that throws stops no other. `apply`, `reset` and the end of a force throw its
+ * error once all have been served. `force`, `attach` and providers print it, and carry on.
+ *
+ * Several managers can share a page, even where their axes share a name. Each needs its own storage keys, attributes
+ * and variables. An element has one `color-scheme`, so of those that theme the same element, all but one take
+ * `colorScheme: false`.
  */
 export class ThemeManager<
   const A extends Axes = DefaultAxes,
@@ -57,7 +71,17 @@ export class ThemeManager<
   declare readonly reset: () => void
   /** Shows these values while the Subscription is held. The latest force wins, and none is stored. */
   declare readonly force: (choice: Some<ThemePreference<A>>) => Subscription
-  /** Keeps `<html>`, or the element, in step. When it ends, the attributes stay as they are. */
+  /**
+   * Keeps `<html>`, or the element, in step until the Subscription ends. The attributes then stay as they are.
+   *
+   * @remarks
+   * The element shows the page's theme. For a shadow root or an iframe, put `css` inside, and attach the host or the
+   * frame's `<html>`. For a widget with a theme of its own, use the provider's `target`.
+   *
+   * While attached, the manager restores its attributes and classes before paint if something strips them, and leaves
+   * all others alone. If the stored entry has changed too, as with a toggle that knows nothing of themebind, it adopts
+   * that. Against a script that keeps undoing its work, it gives way after 50 tries in one task.
+   */
   declare readonly attach: (element?: HTMLElement) => Subscription
   /** Calls `listener` with each new snapshot and the one before it. */
   declare readonly bind: (
@@ -79,6 +103,7 @@ export class ThemeManager<
   readonly #writeCss: () => string
   #css: string | undefined
 
+  /** Throws for options that are unknown or that clash, naming the axis or token. */
   constructor(options: ThemeOptions<A, K> = {}) {
     const { tokens, layer, themeColor, storage = 'local', colorScheme = true, disableTransitions = false } = options
     const axes = createAxes(
@@ -115,7 +140,25 @@ export class ThemeManager<
     })
   }
 
-  /** The stylesheet for all axes and tokens. */
+  /**
+   * The stylesheet for all axes and tokens. It has `:host` selectors, so it works in a shadow root too.
+   *
+   * @remarks
+   * Each axis sets `--themebind-<axis>` to its value, for style queries. Other properties that start with
+   * `--themebind-` are internal. It also sets the two `--lightningcss-` variables that `light-dark()` reads once
+   * Lightning CSS, as in Vite 8, has rewritten it for older browsers.
+   *
+   * It grows with the rules, not with the product of the axes. The exception is a value with aliases inside words,
+   * which is written once for each way in which the rules of their targets can hold together.
+   *
+   * - A token that depends on no axis is declared once, on `:root`.
+   * - One that depends on one axis is declared in that axis's blocks, such as `[data-mode="dark"]`.
+   * - One that depends on several is declared on every scope, and chooses by inherited flags through `var()` fallbacks.
+   *
+   * The last kind costs more in a switch. To keep the choice short, the axis that most of a token's rules name passes
+   * their values down from its own blocks: in 36 themes by 2 modes, a scope chooses between two. A value whose alias
+   * depends on another axis cannot be passed down, and adds a step to the choice.
+   */
   get css(): string {
     return (this.#css ??= this.#writeCss())
   }

@@ -8,7 +8,13 @@ function HeadScript(props: ScriptTagProps) {
   return inHead ? null : createElement(InlineScript, props)
 }
 
-/** The `ThemeProvider` of `themebind/next-themes`, with its script in `<head>` in Next's App Router. */
+/**
+ * The `ThemeProvider` of `themebind/next-themes`, with its script in `<head>` in Next's App Router.
+ *
+ * @remarks
+ * It has the same props. With the script in `<head>`, late CSS shows no white frame, and error pages have their theme.
+ * Outside the App Router it is the plain provider.
+ */
 export function NextThemesProvider(props: ThemeProviderProps): ReactElement {
   return useProvider(props, HeadScript)
 }

@@ -41,6 +41,30 @@ function Tags(props: ThemeTagsProps) {
 /**
  * The `ThemeProvider` of `themebind/react`. In Next's App Router its stylesheet and script are in `<head>`,
  * so the theme is in place before `<body>`, on error and not-found pages too.
+ *
+ * @remarks
+ * The provider of `themebind/react` works in the App Router too, but its tags stand in `<body>`. Late CSS can then show
+ * a white frame, and an error page has no theme until the bundle runs. Outside the App Router the two are the same.
+ *
+ * Error pages and streaming:
+ *
+ * - `not-found` and `error` have the theme from first paint, if they are under the provider. Next sends them empty and
+ *   without your CSS, so until the bundle runs the page is the browser's light or dark canvas.
+ * - A forced layout needs `not-found` and `error` files of its own. One further up is not under its provider, so the
+ *   page starts forced and then returns to the stored theme.
+ * - `global-error` replaces the root layout, and so needs a provider of its own. If the root layout throws on the server
+ *   before it has rendered the provider, Next sends an empty page with no script, which is white until the bundle runs.
+ * - A `loading` fallback has the stored theme while the server is still waiting to render a forced provider behind it.
+ *   To force the fallback too, put the provider in a layout above the `loading` file.
+ *
+ * With `cacheComponents`, a route that the user has left stays mounted, but hidden. Its providers then count as
+ * unmounted: their `forced`, `overrides` and stylesheet end before the next route paints, and return with the route. So
+ * each section can have a tenant, a forced theme or a manager of its own.
+ *
+ * When a manager's last provider goes, `<html>` keeps the attributes and `color-scheme` of the user's own theme. To give
+ * a route a fixed look, force it.
+ *
+ * With a `target`, it sends nothing for `<head>`, and its stylesheet stays where it stands.
  */
 export function ThemeProvider<A extends Axes, K extends ThemeTokens | undefined>(
   props: ThemeProviderProps<A, K>,

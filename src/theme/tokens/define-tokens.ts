@@ -14,8 +14,25 @@ export interface TokenOptions {
 }
 
 /**
- * Defines design tokens. `base` fixes their names and types, and each rule replaces some of them
- * under certain axis values; later rules win. `{group.name}` is an alias, resolved after the rules.
+ * Defines design tokens. `base` fixes their names and types, and each rule replaces some of them under certain axis
+ * values. Later rules win.
+ *
+ * @remarks
+ * - A variable's name is the path joined by `-`, after the prefix. Characters that CSS would misread are escaped.
+ * - A value is a string or a number, written as it is: a number gets no unit. `initial` leaves the variable unset.
+ * - `{group.name}` is an alias: alone, within a value, or as part of a word, as in `'{unit}px'`, `'-{gap}'` and
+ *   `'{brand}80'`. Braces within quotes are text.
+ * - Aliases resolve after the rules, and again inside each scope. So does a `var()` of another token, though the
+ *   snapshot keeps that as written.
+ *
+ * These throw here or in the manager's constructor, naming the token:
+ *
+ * - an alias or a rule's token that the base lacks, or a `when` that the manager's axes lack
+ * - aliases that form a cycle in some combination of values, or that point both ways over more than 4,096 combinations
+ * - two paths with one variable name and different values
+ * - a value that could escape its declaration: one with an open quote, bracket or comment, or a bare `;`, `!` or brace.
+ *   If it takes aliases joined in one word to make it so, reading the manager's `css` throws.
+ * - a rule on an axis where two values have the same `domValues` text, which CSS could not tell apart
  */
 export function defineTokens<const T extends TokenTree, const W extends readonly Condition[] = []>(
   base: T,

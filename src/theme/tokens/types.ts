@@ -24,7 +24,9 @@ export type TokenOverrides<T> = string extends keyof T
 
 /** Tokens that replace those of the base while `when` holds. */
 export interface TokenRule<T = TokenTree, W = Condition> {
+  /** The axis values under which the rule applies. All of them must hold. */
   readonly when: W
+  /** The part of the base that it replaces. */
   readonly tokens: TokenOverrides<T>
 }
 
@@ -45,7 +47,7 @@ export type ResolvedTokens<T, Root = T> = string extends keyof T
   ? TokenTree
   : { readonly [K in keyof T]: T[K] extends TokenValue ? Leaf<T[K], Root> : ResolvedTokens<T[K], Root> }
 
-/** The same tree, with `var(--name)` in place of each value. */
+/** A tree of tokens with `var(--name)` in place of each value. */
 export type TokenVars<T> = string extends keyof T
   ? TokenTree
   : { readonly [K in keyof T]: T[K] extends TokenValue ? string : TokenVars<T[K]> }
@@ -68,11 +70,23 @@ export interface StyledAxis {
   selectors: ReadonlyMap<string, string>
 }
 
-/** What `defineTokens` returns, for the `tokens` option of a ThemeManager. */
+/**
+ * What `defineTokens` returns, for the `tokens` option of a ThemeManager. It works without one too.
+ *
+ * @remarks
+ * Under `isolatedDeclarations`, annotate it as `Tokens<ResolvedTokens<typeof base>, TokenVars<typeof base>>`.
+ */
 export interface Tokens<Values = TokenTree, Vars = TokenTree, W = Condition> {
   /** `var(--name)` for each token. */
   readonly vars: Vars
-  /** The values under the given axis values. */
+  /**
+   * The values under the given axis values.
+   *
+   * @remarks
+   * The result is frozen, and a group that two themes have in common is one object. Results are held weakly, so a
+   * server does not keep one for each combination that it has rendered. A runtime with no `WeakRef` keeps the latest
+   * few hundred groups instead.
+   */
   resolve(axisValues: Condition): Values
   /** The `when` of each rule. */
   readonly conditions: readonly W[]
