@@ -37,9 +37,11 @@ export interface ThemeProviderProps<A extends Axes = DefaultAxes, K extends Them
    *
    * @remarks
    * The provider writes no script. Providers inside it share the target, whatever their manager. Their `forced`,
-   * `initial` and `overrides` hold for that element alone: not for the page, another target, or the manager's own
-   * snapshot. The page's providers, scopes and script tags have no say in it. What the user stored, and a call of
-   * `force`, hold for every target of the manager.
+   * `initial` and `overrides` hold for that element alone, and the page's providers, scopes and script tags have no say
+   * in it. What the user stored, and a call of `force`, hold for every target of the manager.
+   *
+   * While one target is all that the manager themes, its own snapshot is that target's. With several, or with the page
+   * too, only `useTheme` sees what a target's providers give.
    *
    * Use an element inside a shadow root, and render the provider there. It then changes nothing in the page round it.
    * Elsewhere its stylesheet, and `disableTransitions`, apply to the whole document.

@@ -52,7 +52,7 @@ export interface Inputs {
 
 /** The layers that have a say in the page, or in one target. No provider reaches beyond its own. */
 export function layersOn(target: Target, page: Inputs): readonly PlacedLayer[] {
-  return target === undefined ? page.layers : (page.providers ?? []).filter(layer => target && layer.target === target)
+  return (target ? (page.providers ?? []) : page.layers).filter(layer => layer.target === target)
 }
 
 /** Dates a layer. What it has in common with `previous` has not begun again. */

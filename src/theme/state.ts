@@ -33,7 +33,7 @@ export interface ThemeState extends ThemeCore {
   /** Set where tokens are open. */
   readonly overrides: OverridesRuntime | undefined
   readonly painted: Pick<Painted, 'takeOver' | 'sweep'>
-  /** The theme of the page, outside any scope. */
+  /** The theme of the page, or of the only target, outside any scope. */
   readonly page: Readable<Snapshot>
   /** The theme that some inputs come to. It depends on nothing else. */
   resolve: (inputs: Inputs) => Snapshot
@@ -51,7 +51,7 @@ export interface ThemeCore {
   readonly axes: readonly Axis[]
   readonly dom: DomOptions
   readonly stored: Pick<Stored, 'read' | 'write' | 'choose' | 'onChoose'>
-  /** The page's inputs now: the same object until one may have changed. */
+  /** The manager's own inputs now: the same object until one may have changed. */
   inputs(): Inputs
   /**
    * A Readable of what `pick` makes of the inputs. Its listeners hear after the DOM has changed. While nothing is
@@ -130,10 +130,13 @@ export function createThemeState(
   function gather(ask?: () => void) {
     ask?.()
     const placed = [...layers.values()]
+    // A manager that themes one widget and nothing else has that widget's theme.
+    const [only, another] = new Set(placed.flatMap(layer => layer.target ?? []))
+    const target = pageUsers || another ? undefined : only
     current = {
       ...answers,
       forces: [...forces],
-      layers: [...placed.filter(layer => layer.target === undefined), ...(pageUsers ? painted.layers() : [])],
+      layers: [...placed.filter(layer => layer.target === target), ...(pageUsers ? painted.layers() : [])],
       providers: placed.filter(layer => layer.data),
     }
   }

@@ -33,7 +33,7 @@ export function createSwitcher(state: ThemeState, viewTransition: boolean | unde
       const animate =
         viewTransition &&
         // It would animate the whole page, which is not a widget's to do.
-        (inputs.layers[0] || !inputs.providers![0]) &&
+        (!inputs.providers![0] || inputs.providers!.some(layer => layer.target === undefined)) &&
         !!globalThis.document?.startViewTransition &&
         upcoming(choice).resolved !== shown.resolved &&
         !matches('(prefers-reduced-motion: reduce)')

@@ -254,3 +254,23 @@ test.each([
   expect(takeConsoleErrors().map(String)).toEqual([`Error: Cannot attach to "${text}", which is no element`])
   expect([container.lastChild.textContent, rootState()]).toEqual(['shown', {}])
 })
+
+test("while one target is all that the manager themes, its snapshot is that target's, so a toggle works", () => {
+  const themes = createThemes()
+  const modeNow = () => themes.getSnapshot().resolved.mode
+  const { target } = mount(themes, { initial: { mode: 'dark' } })
+  mount(themes, { target: null })
+  expect(modeNow()).toBe('dark')
+
+  const second = mount(themes)
+  expect([modeNow(), marksOf(second.target)]).toEqual(['light', 'light green light'])
+  second.unmount()
+  const page = render(<ThemeProvider manager={themes} />)
+  expect([modeNow(), marksOf(root)]).toEqual(['light', 'light green light'])
+  page.unmount()
+  const { container } = render(<Label themes={themes} />)
+  expect([modeNow(), labelIn(container)]).toEqual(['dark', 'light green green'])
+
+  act(() => themes.apply(({ resolved }) => ({ mode: resolved.mode === 'dark' ? 'light' : 'dark' })))
+  expect(marksOf(target)).toBe('light green light')
+})
