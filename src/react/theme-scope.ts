@@ -2,6 +2,7 @@ import {
   createElement,
   forwardRef,
   useMemo,
+  useRef,
   type ComponentPropsWithRef,
   type ElementType,
   type ReactElement,
@@ -13,6 +14,7 @@ import { stateOf, type ThemeManager } from '../theme/theme-manager.js'
 import type { Axes, Choice, ResolvedTheme, Some, ThemeTokens } from '../theme/types.js'
 import { createFrame, FrameContext, scopeProps, useFrame, useFrames } from './theme-context.js'
 import { Stylesheet } from './theme-tags.js'
+import { useCommitEffect } from './use-commit-effect.js'
 
 interface OwnProps<A extends Axes, K extends ThemeTokens | undefined, E extends ElementType> {
   /** The axes to set. The others are inherited. */
@@ -36,7 +38,18 @@ export type ThemeScopeOverridesProps<
   K extends ThemeTokens | undefined = undefined,
   E extends ElementType = 'div',
 > = Partial<OwnProps<A, K, E>> & {
-  /** Values for open tokens, within this element. They are compared by content. */
+  /**
+   * Values for open tokens, within this element. They are compared by content.
+   *
+   * @remarks
+   * - They are a `<style hidden>` just before the element, with the provider's nonce, which a strict `style-src` needs.
+   *   Spacing rules that skip `[hidden]` skip it, but `:nth-child` and `:first-child` count it. Use `:nth-of-type`, or
+   *   put the scope inside the list's item.
+   * - `useThemeScopeProps` carries them to a portal in the same document. In a shadow root or an iframe, repeat the scope.
+   * - The tag declares only the tokens that the overrides reach. A scope that also has a `value` makes the browser work
+   *   out every open token for it, so in a long list, put one scope with the `value` round those with `overrides`.
+   * - Where no token is open, the prop is passed on to the element.
+   */
   overrides: Overrides | null | undefined
 } & Omit<ComponentPropsWithRef<E>, keyof OwnProps<A, K, E> | 'overrides'>
 
@@ -57,10 +70,12 @@ function Scope({ value, manager, as = 'div', className, ...rest }: Partial<Theme
     [frames, state, outer, own],
   )
   const nonce = outer.around.at(-1)?.[1].nonce
+  const tag = useRef<HTMLStyleElement>(null)
   const sheet = useMemo(
-    () => levels && createElement(Stylesheet, overrides!.sheetOf(levels, nonce)),
+    () => levels && createElement(Stylesheet, { ...overrides!.sheetOf(levels, nonce), tag }),
     [overrides, levels, nonce],
   )
+  useCommitEffect(() => (tag.current ? overrides!.joinBatch(tag.current) : undefined), [overrides, sheet])
   const theme = scopeProps(state, own)
   const classes = [theme.className, className].filter(Boolean).join(' ') || undefined
   return createElement(

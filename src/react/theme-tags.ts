@@ -40,9 +40,15 @@ export function Stylesheet({
   // Only a server turns this into text: hydration keeps what it finds, and an object that stays is never written again.
   const [served] = useState(!inClientRender && { manager, html: { __html: { toString: () => manager.css } } })
   return served && served.manager === manager
-    ? createElement('style', { nonce, ref: tag, suppressHydrationWarning: true, dangerouslySetInnerHTML: served.html })
+    ? createElement('style', {
+        nonce,
+        hidden: true,
+        ref: tag,
+        suppressHydrationWarning: true,
+        dangerouslySetInnerHTML: served.html,
+      })
     : // As a child it needs no Trusted Types. React 18 would escape a child on the server.
-      createElement('style', { nonce, ref: tag, key: 'client' }, manager.css)
+      createElement('style', { nonce, hidden: true, ref: tag, key: 'client' }, manager.css)
 }
 
 /** React gives no ref to a tag that it mounts in a hidden Activity. */

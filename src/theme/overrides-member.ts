@@ -2,9 +2,13 @@
 // TypeScript refuses over a property. So it is a property only where tokens are open, and else an index signature.
 
 import type { ThemeOverrides } from './overrides/types.js'
+import type { Axes, Some, ThemePreference } from './types.js'
 
-type OverridesOf<K> = K extends { readonly open: readonly (infer Path extends string)[] }
-  ? ThemeOverrides<Path>
+type OverridesOf<A extends Axes, K> = K extends {
+  readonly open: readonly (infer Path extends string)[]
+  resolve(theme: never): infer Values
+}
+  ? ThemeOverrides<Path, Some<ThemePreference<A>>, Values>
   : undefined
 
 /* oxlint-disable typescript/ban-ts-comment, typescript/no-explicit-any -- nothing else can express this */
@@ -12,18 +16,18 @@ type OverridesOf<K> = K extends { readonly open: readonly (infer Path extends st
 /** @ts-ignore -- the members of `T` are inherited once it is known */
 interface Inherit<T extends object> extends T {}
 
-type WhereOpen<K> = K extends { readonly open: readonly string[] }
+type WhereOpen<A extends Axes, K> = K extends { readonly open: readonly string[] }
   ? {
       /** The user's own values for the tokens that `allowOverrides` has opened. */
-      readonly overrides: OverridesOf<K>
+      readonly overrides: OverridesOf<A, K>
     }
   : object
 
-export interface OverridesMember<K> extends Inherit<WhereOpen<K>> {
+export interface OverridesMember<A extends Axes, K> extends Inherit<WhereOpen<A, K>> {
   // A subclass's member has to fit this signature. A lookup, unlike a conditional type, admits it while `K` is generic.
   /** Undefined where no token is open. */
   readonly [name: `overrides${string}` & `${string}overrides`]: {
     withoutTokens: any
-    withTokens: OverridesOf<K>
+    withTokens: OverridesOf<A, K>
   }[[K] extends [undefined] ? 'withoutTokens' : 'withTokens']
 }

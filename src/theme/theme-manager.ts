@@ -166,4 +166,4 @@ export class ThemeManager<
 
 // oxlint-disable-next-line no-unused-vars -- it repeats the parameters of the class
 export interface ThemeManager<A extends Axes, K extends ThemeTokens | undefined>
-  extends ApplyMember<A, K>, OverridesMember<K> {}
+  extends ApplyMember<A, K>, OverridesMember<A, K> {}

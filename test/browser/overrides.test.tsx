@@ -85,7 +85,13 @@ describe.each(BROWSERS)('%s', name => {
   test('a bad value, from storage or a tenant, falls back alone before and after hydration, and asks for nothing', async () => {
     const page = await newPage()
     const printed = watchConsole(page)
-    const bad = [7, '#f00;', 'url(/report?text=asked)', '</style><img src=/report?text=asked>', `#${'f'.repeat(5000)}`]
+    const bad = [
+      7,
+      '#f00;color:red',
+      'url(/report?text=asked)',
+      '</style><img src=/report?text=asked>',
+      `#${'f'.repeat(5000)}`,
+    ]
     const shown = size => Array(2).fill(['rgb(0, 0, 0)', 'rgb(255, 255, 255)', size])
     const cases = [
       ...bad.map(value => {

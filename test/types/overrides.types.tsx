@@ -21,6 +21,10 @@ expectTypeOf(contrast('#000', '#fff')).toEqualTypeOf<number | undefined>()
 themes.overrides.apply({ all: { 'font.size': 18, primary: undefined } })
 themes.overrides.apply(palette('#635bff'))
 themes.overrides.force(JSON.parse('{}') as Overrides)
+expectTypeOf(themes.overrides.resolve({ mode: 'dark' }, palette('#635bff')).font.size).toEqualTypeOf<string>()
+expectTypeOf(themes.overrides.check('{').problem).toEqualTypeOf<string | undefined>()
+// @ts-expect-error -- not a value of the axis
+themes.overrides.resolve({ mode: 'drak' }, null)
 // @ts-expect-error -- not a token
 themes.overrides.apply({ all: { 'font.sise': 18 } })
 // @ts-expect-error -- not a token

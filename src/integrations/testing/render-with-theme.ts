@@ -37,10 +37,11 @@ export function renderWithTheme<A extends Axes, K extends ThemeTokens | undefine
   ui: ReactNode,
   { manager, theme = {}, wrapper, ...options }: RenderWithThemeOptions<A, K>,
 ): RenderResult {
-  checkChoice(stateOf(manager).axes, theme, 'preferences')
+  const { axes, overrides, stored } = stateOf(manager)
+  checkChoice(axes, theme, 'preferences')
   act(() => {
     manager.reset()
-    stateOf(manager).overrides?.api.reset()
+    for (const key of overrides?.keys ?? []) stored.write(key, undefined)
   })
   const Themed = ({ children }: { children: ReactNode }) =>
     useThemeProvider(

@@ -15,8 +15,6 @@ const CHANNELS = /^0(deg)? +0% +0%( *\/ *0%?)?$/i
 const SPACED = /^(rgba?\( *0%? +0%? +0%?|hsla?\( *0(deg)? +0%? +0%?|oklch\( *0%? +0%? +0(deg)?) *(\/ *0%? *)?\)$/i
 const WITH_COMMAS = /^(rgba?\( *0(%?) *, *0\2 *, *0\2|hsla?\( *0(deg)? *, *0% *, *0%) *(, *0%? *)?\)$/i
 
-const shapeOf = (text: string) => text.replace(NUMBER, '0')
-
 export const clamp = (value: number, max: number) => Math.min(Math.max(value, 0), max)
 
 /**
@@ -30,7 +28,7 @@ export function parseColor(text: unknown): Color | undefined {
     const bytes = digits.match(/\w\w/g)!.map(pair => parseInt(pair, 16))
     return { rgb: bytes.slice(0, 3), alpha: (bytes[3] ?? 255) / 255 }
   }
-  const shape = shapeOf(text)
+  const shape = text.replace(NUMBER, '0')
   if (![CHANNELS, SPACED, WITH_COMMAS].some(form => form.test(shape))) return
 
   const numbers = text.match(NUMBER)!.map(Number)
@@ -45,33 +43,19 @@ export function parseColor(text: unknown): Color | undefined {
   return { rgb: rgb.map(byte => clamp(byte, 255)), alpha: clamp(read(3, 1), 1) }
 }
 
-export function parseOpaque(text: unknown): Rgb | undefined {
-  const color = parseColor(text)
-  return color?.alpha === 1 ? color.rgb : undefined
-}
+/** What was typed, without the spaces round it or a closing `;`. */
+export const trim = (text: string) => text.trim().replace(/;$/, '').trim()
 
-/** Whether a value is bare HSL channels, such as `222 47% 11%`, which an app wraps in `hsl()`. */
-export function isChannels(text: unknown): boolean {
-  return !!parseColor(text) && CHANNELS.test(shapeOf(text as string))
+/** Reads an opaque colour as someone may have typed it. */
+export function parseOpaque(text: unknown): Rgb | undefined {
+  const color = typeof text === 'string' ? (parseColor(trim(text)) ?? parseColor(`#${trim(text)}`)) : undefined
+  return color?.alpha === 1 ? color.rgb : undefined
 }
 
 function fromHsl(hue: number, saturation: number, lightness: number): Rgb {
   const reach = saturation * Math.min(lightness, 1 - lightness)
   // A channel is full within 60° of its own hue, and empty from 120°.
   return [0, 120, 240].map(own => 255 * (lightness + reach * (1 - clamp(angleBetween(hue, own) / 30 - 2, 2))))
-}
-
-/** Bare HSL channels. Two decimals are enough for `hsl()` to give back each byte. */
-export function toChannels(color: Rgb): string {
-  const [red, green, blue] = color.map(byte => Math.round(byte) / 255) as [number, number, number]
-  const max = Math.max(red, green, blue)
-  const range = max - Math.min(red, green, blue)
-  const lightness = max - range / 2
-  const saturation = range && range / (1 - Math.abs(2 * lightness - 1))
-  const turn = max === red ? green - blue + 6 * range : max === green ? blue - red + 2 * range : red - green + 4 * range
-  const hue = range && (turn / range) % 6
-  const round = (value: number) => Number(value.toFixed(2))
-  return `${round(hue * 60)} ${round(saturation * 100)}% ${round(lightness * 100)}%`
 }
 
 export function toHex(bytes: Rgb): string {

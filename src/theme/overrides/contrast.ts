@@ -8,7 +8,7 @@ export function ratioOf(one: Rgb, other: Rgb): number {
   return Math.max(a / b, b / a)
 }
 
-/** The WCAG contrast ratio, from 1 to 21. It is undefined unless both are opaque colours. */
+/** The WCAG contrast ratio, from 1 to 21. It is undefined unless both are opaque colours, which are tidied as overrides are. */
 export function contrast(text: string | null | undefined, background: string | null | undefined): number | undefined {
   const [one, other] = [text, background].map(parseOpaque)
   return one && other && ratioOf(one, other)

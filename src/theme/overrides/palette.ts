@@ -5,7 +5,13 @@ import { adjust, paint, warm } from './shades.js'
 
 /** Options of `palette`. */
 export interface PaletteOptions {
-  /** Keeps the brand as `primary` wherever it can be seen, though it may be too faint for text. Write links in `link`. */
+  /**
+   * Keeps the brand as `primary` wherever it can be seen, though it may be too faint for text. Write links in `link`.
+   *
+   * @remarks
+   * `primary` is then the brand unless its ratio to the page is under 1.25 in light, or 2 in dark. Of the promises for
+   * `primary`, only that for its label at rest holds.
+   */
   keepBrand?: boolean
 }
 
@@ -117,6 +123,16 @@ function createScheme(brand: Rgb, dark: boolean, keepBrand?: boolean): Palette['
 /**
  * A light and a dark theme from one brand colour, to pass as `overrides`. Text has a contrast of 4.5, and
  * inputs, rings and charts 3. Both themes are empty unless `brand` is an opaque colour.
+ *
+ * @remarks
+ * The colours are six-digit hex, under shadcn's names except `destructive` and its label, with `sidebar-background` and
+ * `link` besides. They may change between versions, so store the brand. It is tidied as an override is.
+ *
+ * A brand that meets these WCAG ratios is `primary` exactly, and another stays near it. They hold for any brand:
+ *
+ * - 4.5 for each `x-foreground` on `x`, and for primary's label under a 90% hover.
+ * - 4.5 for `foreground`, `muted-foreground`, `link` and `primary` on `background`, `card`, `sidebar`, `muted` and `accent`.
+ * - 3 for `input`, `ring` and the charts on `background`, `card` and `sidebar`.
  */
 export function palette(brand: string | null | undefined, options?: PaletteOptions): Palette {
   const color = parseOpaque(brand)?.map(Math.round)

@@ -1,6 +1,6 @@
 // A page may have a thousand scopes and as many tokens, so the work for a scope starts from the few that it names.
 
-import { entriesOf, PARTS } from './rules.js'
+import { entriesOf, PARTS } from './check.js'
 import type { Levels, OpenProperty } from './values.js'
 
 /** Lists the items under each of their keys. */
@@ -21,8 +21,11 @@ export function reachedFrom<T>(first: Iterable<T>, next: (item: T) => Iterable<T
 export function createFinder(open: readonly OpenProperty[]): (levels: Levels) => OpenProperty[] {
   let places: Map<string, number[]> | undefined
   return levels => {
-    const entries = levels.flatMap(level => PARTS.flatMap(part => entriesOf(level?.[part])))
-    const found = entries.flatMap(([path]) => (places ??= indexBy(open.keys(), at => [open[at]!.path])).get(path) ?? [])
-    return [...new Set(found)].sort((a, b) => a - b).map(at => open[at]!)
+    const found = new Set<number>()
+    for (const level of levels)
+      for (const part of PARTS)
+        for (const [path] of entriesOf(level?.[part]))
+          for (const at of (places ??= indexBy(open.keys(), at => [open[at]!.path])).get(path) ?? []) found.add(at)
+    return [...found].sort((a, b) => a - b).map(at => open[at]!)
   }
 }

@@ -1,11 +1,15 @@
+import { hash } from '../hash.js'
 import type { Snapshot } from '../snapshot.js'
+import { createResolver } from '../tokens/aliases.js'
 import { holds } from '../tokens/conditions.js'
-import type { Table, TokenParts } from '../tokens/table.js'
-import type { TokenTree, TokenValue } from '../tokens/types.js'
-import { createWeakCache, hash } from '../tokens/weak-cache.js'
+import { pick, type Table, type Token, type TokenParts } from '../tokens/table.js'
+import type { Condition, TokenTree, TokenValue } from '../tokens/types.js'
+import { createWeakCache } from '../tokens/weak-cache.js'
 import { createFinder } from './reach.js'
 import { isKept } from './stylesheet.js'
-import { choose, type Levels, type OpenProperty } from './values.js'
+import { accept, choose, type Levels, type OpenProperty } from './values.js'
+
+const ALIAS_BEFORE_ALPHA = /\{([^{}]*)\}(?=[\da-f]{2}\b)/gi
 
 /** Returns a function that works overrides into a snapshot. Equal results are one object, for as long as anyone holds it. */
 export function createOverrider(
@@ -30,11 +34,22 @@ export function createOverrider(
     return values
   }
 
-  function tableWith(values: Map<string, TokenValue>): Table {
+  function tableWith(values: Map<string, TokenValue>, resolved: Condition): Table {
     const changed = new Map(table)
-    for (const token of table.values()) {
-      const value = values.get(token.name)
-      if (value !== undefined) changed.set(token.path, { ...token, variants: [{ when: {}, value }] })
+    const set = (token: Token, value: TokenValue) =>
+      changed.set(token.path, { ...token, variants: [{ when: {}, value }] })
+    for (const token of table.values()) if (values.has(token.name)) set(token, values.get(token.name)!)
+
+    // In `{brand}80` an override stands as hex, as it does in the stylesheet.
+    const resolve = createResolver(changed, resolved)
+    const overridden = new Set(values.values())
+    for (const token of changed.values()) {
+      const value = String(pick(token, resolved))
+      const spliced = value.replace(ALIAS_BEFORE_ALPHA, (alias, path: string) => {
+        const color = changed.has(path) && resolve(changed.get(path)!)
+        return (color && overridden.has(color) && (accept('hex', color) as string)) || alias
+      })
+      if (spliced !== value) set(token, spliced)
     }
     return changed
   }
@@ -50,7 +65,7 @@ export function createOverrider(
     const created = Object.freeze({
       ...fields,
       get tokens() {
-        return (tokens ??= resolveIn(tableWith(values), resolved))
+        return (tokens ??= resolveIn(tableWith(values, resolved), resolved))
       },
     })
     keys.set(created, key)

@@ -20,7 +20,9 @@ export function liftSplice(table: Table, open: OpenProperty[], [start, path, end
     const name = `--themebind--word${open.length}${property.name}`
     const variants = table.get(path)!.variants.map(({ when, value }) => ({ when, value: before + value + after }))
     table.set(word, { path: word, name, variants })
-    open.push({ ...property, name, before, after })
+    // Two hex digits after a colour are its alpha, which only six-digit hex can take.
+    const rule = property.rule === 'color' && !before && /^[\da-f]{2}$/i.test(after) ? 'hex' : property.rule
+    open.push({ ...property, name, rule, before, after })
   }
   return `${start.slice(0, start.length - before.length)}{${word}}${end.slice(after.length)}`
 }

@@ -1,9 +1,9 @@
 import type { Readable } from '../../graph/index.js'
 import type { Inputs } from '../precedence.js'
 import type { ThemeCore } from '../state.js'
-import { entriesOf, PARTS } from './rules.js'
+import { entriesOf, PARTS } from './check.js'
 import type { Overrides } from './types.js'
-import { parseEntry } from './values.js'
+import { parseEntry, SCHEMES } from './values.js'
 
 /** The user's own overrides, in one entry of the manager's storage. */
 export interface StoredOverrides extends Readable<Overrides> {
@@ -21,7 +21,7 @@ function merge(entry: Overrides | undefined, change: Overrides | undefined, acce
   for (const [part, values] of parts) {
     const removed = entriesOf(change?.[part]).filter(([, value]) => value === undefined)
     for (const [path, value] of [...removed, ...entriesOf(accepted[part])]) {
-      if (part === 'all') for (const scheme of ['light', 'dark'] as const) parts.get(scheme)!.delete(path)
+      if (part === 'all') for (const scheme of SCHEMES) parts.get(scheme)!.delete(path)
       if (value === undefined) values.delete(path)
       else values.set(path, value)
     }
@@ -31,10 +31,15 @@ function merge(entry: Overrides | undefined, change: Overrides | undefined, acce
   )
 }
 
+/** An entry goes with its last value. */
+export function toEntry(overrides: Overrides): string | undefined {
+  return Object.keys(overrides).length ? JSON.stringify({ version: 1, ...overrides }) : undefined
+}
+
 export function createStoredOverrides(
   core: ThemeCore,
   key: string,
-  accept: (json: unknown) => Overrides,
+  accept: (json: unknown, strict?: boolean) => Overrides,
 ): StoredOverrides {
   let text: string | undefined
   let accepted = NONE
@@ -44,15 +49,13 @@ export function createStoredOverrides(
     const [current] = entries
     if (current !== text) {
       text = current
-      const next = accept(parseEntry(text))
+      const next = accept(parseEntry(text), true)
       if (JSON.stringify(next) !== JSON.stringify(accepted)) accepted = Object.keys(next).length ? next : NONE
     }
     return accepted
   }
 
-  function write(entry: Overrides) {
-    core.stored.write(key, Object.keys(entry).length ? JSON.stringify({ version: 1, ...entry }) : undefined)
-  }
+  const write = (entry: Overrides) => core.stored.write(key, toEntry(entry))
 
   return {
     ...core.select(pick),

@@ -1,10 +1,11 @@
+import { hash } from '../hash.js'
 import { referencesOf, type Properties } from '../tokens/properties.js'
 import { createSheet } from '../tokens/sheet.js'
 import { writeStylesheet } from '../tokens/stylesheet.js'
 import type { Variant } from '../tokens/table.js'
 import type { StyledAxis } from '../tokens/types.js'
 import { indexBy, reachedFrom } from './reach.js'
-import { slotOf, type OpenProperty, type Scheme } from './values.js'
+import { SCHEMES, slotOf, type OpenProperty, type Scheme } from './values.js'
 
 const INVALID = 'var(--themebind--never)'
 
@@ -51,8 +52,8 @@ function toOpenProperties(
   }
 
   // Another manager on the page has other axes, and so other flags.
-  const owner = axes.map(axis => axis.name).join('-')
-  const flags = (['light', 'dark'] as const).map(
+  const owner = hash(axes.map(axis => axis.id).join()).toString(36)
+  const flags = SCHEMES.map(
     scheme => [scheme, declare(`--themebind--if-${scheme}-${owner}`, flagOf(scheme, axes))] as const,
   )
 
@@ -86,16 +87,16 @@ export function createOpenSheet(
   const sheet = createSheet(allAxes)
   /** The declarations that overrides may change. */
   const values = new Map<string, string>()
+  function onScopes(name: string, value: string) {
+    values.set(name, value)
+    sheet.onScopes(name, value)
+  }
   const css = writeStylesheet(toOpenProperties(closed, open, keep, axes), allAxes, {
     ...sheet,
-    onAxis(axis, name, variants) {
-      if (axis === OVERRIDES.name) values.set(name, variants.at(-1)!.value)
-      sheet.onAxis(axis, name, variants)
-    },
-    onScopes(name, value) {
-      values.set(name, value)
-      sheet.onScopes(name, value)
-    },
+    // Slots are not filled on the root alone: a widget's target has its own.
+    onAxis: (axis, name, variants) =>
+      axis === OVERRIDES.name ? onScopes(name, variants.at(-1)!.value) : sheet.onAxis(axis, name, variants),
+    onScopes,
   })
   let readers: Map<string, string[]> | undefined
   return {

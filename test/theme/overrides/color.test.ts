@@ -1,8 +1,9 @@
 import { formatHex, rgb, wcagContrast } from 'culori'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { isChannels, parseColor, toChannels } from '../../../src/theme/overrides/color.js'
+import { parseColor } from '../../../src/theme/overrides/color.js'
 import { contrast } from '../../../src/theme/overrides/contrast.js'
+import { toNotation } from '../../../src/theme/overrides/notation.js'
 
 const clip = part => Math.min(Math.max(part, 0), 1)
 
@@ -67,7 +68,7 @@ describe('reading a colour', () => {
       [null, undefined, 255, ['#fff'], { toString: () => '#fff' }],
     ].flatMap(kind => kind.map(value => [value])),
   )('refuses %j', value => {
-    expect([parseColor(value), isChannels(value)]).toEqual([undefined, false])
+    expect(parseColor(value)).toBeUndefined()
   })
 
   test('gives finite channels for the largest numbers that fit', () => {
@@ -77,30 +78,13 @@ describe('reading a colour', () => {
   })
 })
 
-describe('HSL channels', () => {
-  test('are told from other colours', () => {
-    expect(['0 0% 100%', '1 2% 3% / 0.5', 'hsl(0 0% 100%)', '#fff'].map(isChannels)).toEqual([true, true, false, false])
-  })
-
-  test('are written briefly, from the rounded colour', () => {
-    const colors = ['#000', '#fff', '#f00', '#635bff', 'rgb(0.4 0 0)']
-    expect(colors.map(text => toChannels(parseColor(text).rgb))).toEqual([
-      '0 0% 0%',
-      '0 0% 100%',
-      '0 100% 50%',
-      '242.93 100% 67.84%',
-      '0 0% 0%',
-    ])
-  })
-
-  test('give back each byte', () => {
-    const wrong = []
-    for (let number = 0; number < 2 ** 24; number += 331) {
-      const hex = `#${number.toString(16).padStart(6, '0')}`
-      if (formatHex(`hsl(${toChannels(parseColor(hex).rgb)})`) !== hex) wrong.push(hex)
-    }
-    expect(wrong).toEqual([])
-  })
+test.each(['hsl', 'oklch'])('channels give back each byte through %s()', space => {
+  const wrong = []
+  for (let number = 0; number < 2 ** 24; number += 331) {
+    const hex = `#${number.toString(16).padStart(6, '0')}`
+    if (formatHex(`${space}(${toNotation(space, parseColor(hex).rgb, hex)})`) !== hex) wrong.push(hex)
+  }
+  expect(wrong).toEqual([])
 })
 
 describe('contrast', () => {
@@ -118,7 +102,11 @@ describe('contrast', () => {
     expect([contrast('#fff', '0 0% 100%'), contrast('0 0% 0%', '#fff')]).toEqual([1, 21])
   })
 
-  test.each(['#0008', 'rgb(0 0 0 / 99%)', 'black', 'var(--ink)', undefined])('is undefined for %s', value => {
+  test('takes colours as they were typed', () => {
+    expect([contrast('000', ' #fff; '), contrast(' rgb(0 0 0);', 'FFFFFF\n')]).toEqual([21, 21])
+  })
+
+  test.each(['#0008', '0008', 'rgb(0 0 0 / 99%)', 'black', 'var(--ink)', undefined])('is undefined for %s', value => {
     expect([contrast(value, '#fff'), contrast('#fff', value)]).toEqual([undefined, undefined])
   })
 })

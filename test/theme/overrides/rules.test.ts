@@ -36,9 +36,9 @@ test.each([
 })
 
 test.each([
-  ['color.brand', ['red', 'var(--x)', '#f00;', 'rgb(calc(1) 0 0)', '{color.card}', 5, null, ['#f00']]],
+  ['color.brand', ['red', 'var(--x)', '#f00;;', 'rgb(calc(1) 0 0)', '{color.card}', 5, null, ['#f00']]],
   ['color.card', ['#f008', '0 0% 0% / 0.5']],
-  ['font.size', [11, 24.5, '18', '18px', NaN]],
+  ['font.size', [11, 24.5, '25', '18em', NaN]],
   ['font.family', ['Inter', 0]],
 ])('%s refuses what its rule does not allow, and keeps its own value', (path, values) => {
   for (const value of values) {
@@ -62,9 +62,20 @@ test('check sorts JSON into what is accepted, as given, and what is refused, wit
     ],
   })
   expect(check(text)).toEqual(check(JSON.parse(text)))
-  for (const nothing of [undefined, null, 5, '{', [], { all: 'text' }, { version: 2, all: { 'font.size': 12 } }])
-    expect(check(nothing)).toEqual({ value: {}, refused: [] })
 })
+
+test.each([
+  ...[undefined, null, 5, true, '{', '', '"text"', [], '[{"all":{}}]'].map(json => [json, /not a JSON object/]),
+  [{ version: 2, all: { 'font.size': 12 } }, /not version 1/],
+  ...[{ 'color.brand': '#fff' }, { all: 'text' }, { all: ['#fff'], dark: null }].map(json => [json, /not under "all"/]),
+])('check says why %j is not overrides at all', (json, sentence) => {
+  expect(create().overrides.check(json)).toEqual({ value: {}, refused: [], problem: expect.stringMatching(sentence) })
+})
+
+test.each([{}, '{}', { all: undefined }, { dark: {} }, { version: 1, all: 5, light: { closed: 1 } }])(
+  'check finds no problem with %j as a whole',
+  json => expect(create().overrides.check(json)).not.toHaveProperty('problem'),
+)
 
 test("a palette fits shadcn's tokens, and what they lack is left out", () => {
   const themes = new ThemeManager({ tokens: allowOverrides(defineTokens({ primary: '#000' }), { '*': 'color' }) })
@@ -82,6 +93,10 @@ test.each([
   [() => allowOverrides({ color: '#fff' }, {}), /result of defineTokens/],
   [() => allowOverrides(defineTokens({ a: 1, b: 'px', c: '{a}{b}' }), { a: [2] }), /"a" cannot be open.*{a}{b}/],
   [() => create({ keep: ['contrast'] }), /Unknown axis "contrast"/],
+  [() => create({ remember: 'theme' }), /both use storage key theme/],
+  [() => create({ remember: 'themebind-overrides' }), /remember needs a storage key of its own/],
+  [() => create({ remember: true }), /remember needs a storage key of its own, not "true"/],
+  [() => create({ remember: '' }), /remember needs a storage key/],
   [() => create({ storageKey: 'theme' }), /both use storage key theme/],
 ])('a mistake in the set-up is named: %s', (setUp, message) => {
   expect(setUp).toThrow(message)

@@ -96,9 +96,10 @@ test.each([
   const manager = new ThemeManager({ axes, tokens: open, layer: 'ui' })
   const html = renderToString(<ThemeScope manager={manager} overrides={{ dark: { ink: '#111' } }} />)
   const [, layered] = html.split('@layer ui{')
-  expect(layered.match(/:#\w+/g)).toEqual([':#111', ':#11180'])
+  expect(layered.match(/:#\w+/g)).toEqual([':#111', ':#11111180'])
   expect(layered.match(/(?<=[{;]--)[a-z]+(?=:)/g).toSorted()).toEqual(['faint', 'ink', 'link', 'ring'])
-  expect(manager.css).not.toContain('data-themebind-overrides')
+  expect(manager.css).not.toContain('data-themebind-')
+  expect(html).toMatch(/^<style hidden="">/)
 })
 
 test('scopes are marked with a bounded number of attribute names, since React keeps each', () => {
