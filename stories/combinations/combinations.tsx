@@ -12,8 +12,8 @@ function Sample({ theme }: { theme: Theme }) {
         <ThemeSummary />
       </div>
       <div className="row spread">
-        <Stat label="Energy today">1,590 kWh</Stat>
-        <IconTile name="sun" />
+        <Stat label="Capacity">240 kW</Stat>
+        <IconTile name="bolt" />
       </div>
       <Button variant="primary" onClick={() => themes.apply(theme)}>
         Use this theme

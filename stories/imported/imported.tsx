@@ -55,7 +55,7 @@ export function Imported() {
   return (
     <Page
       title="Imported themes"
-      lede="Three theme files, each turned into a manager by one command and audited by another. Body text needs a ratio of 4.5, and each file has a pair that falls short."
+      lede="Three theme files, each turned into a manager by one command and audited by another. Body text needs a ratio of 4.5, and in one theme or another each file has a pair that falls short."
     >
       <div className="imported">
         {samples.map(sample => (

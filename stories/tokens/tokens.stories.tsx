@@ -9,5 +9,5 @@ export default { title: 'Themes/Tokens', component: Gallery } satisfies Meta
 
 export const Tokens: StoryObj = {}
 
-/** The story's `globals` pin two axes. The third still follows the toolbar. */
+/** The story's `globals` pin the mode and the brand, so on this page only its density follows a picker or the toolbar. */
 export const Pinned: StoryObj = { globals: { mode: 'dark', brand: 'ember' } }
