@@ -30,7 +30,21 @@ export interface ThemePreview {
   initialGlobals: Record<string, string>
 }
 
-/** A decorator and a toolbar control per axis. Spread the result into the preview of a Storybook. */
+/**
+ * A decorator and a toolbar control per axis. Spread the result into the preview of a Storybook.
+ *
+ * @remarks
+ * - The page gets the manager's variables and `color-scheme`, even if it is an MDX page with no story. A story with
+ *   `inline: false` follows the toolbar too.
+ * - A story's `globals` are forced, so they show in `resolved` and not in `preference`. A picker inside the story
+ *   overrules them until the story ends. On a Docs page they are a scope, which a picker does not overrule.
+ * - On a Docs page, a picker in a story leaves all the stories their state and focus. The toolbar does not: Storybook
+ *   itself mounts them anew.
+ * - Each frame and tab keeps its own theme, although they share their storage. An `iframe.html` that is opened alone
+ *   keeps a pick in its URL.
+ * - While a play function runs, every pick counts as its own. One whose story was left can theme the next until it ends.
+ * - In a link, a semicolon parts the axes: `&globals=mode:dark;brand:ocean`.
+ */
 export function themePreview<A extends Axes, K extends ThemeTokens | undefined>(
   themes: ThemeManager<A, K>,
 ): ThemePreview {
