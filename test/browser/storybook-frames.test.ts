@@ -1,24 +1,9 @@
-import { execFile } from 'node:child_process'
-import { mkdtemp, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { promisify } from 'node:util'
-import { preview } from 'vite'
 import { afterAll, expect, test } from 'vitest'
 import { withBrowser } from '../support/pages.js'
+import { buildStorybook } from './storybook-build.js'
 
-const folder = await mkdtemp(join(tmpdir(), 'themebind-storybook-'))
-const flags = ['--config-dir', 'test/browser/storybook-site/.storybook', '--output-dir', `${folder}/site`, '--quiet']
-await promisify(execFile)(process.execPath, ['node_modules/.bin/storybook', 'build', '--disable-telemetry', ...flags], {
-  env: { PATH: process.env.PATH, HOME: folder, CACHE_DIR: folder },
-})
-const server = await preview({
-  configFile: false,
-  build: { outDir: `${folder}/site` },
-  preview: { host: '127.0.0.1', port: 0 },
-})
-const origin = `http://127.0.0.1:${server.httpServer.address().port}`
-afterAll(() => Promise.all([server.close(), rm(folder, { recursive: true, force: true })]))
+const { origin, close } = await buildStorybook('test/browser/storybook-site/.storybook')
+afterAll(close)
 
 const newPage = withBrowser('chromium')
 const patience = { timeout: 120_000 }

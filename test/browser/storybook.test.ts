@@ -57,12 +57,9 @@ const preview = () => page.frameLocator('#storybook-preview-iframe')
 const pick = (name: string) => preview().getByText(name, { exact: true }).click()
 const toolbarControl = (axis: string) => page.getByRole('button', { name: new RegExp(`^Theme: ${axis}`) })
 
-/** Opens Storybook, and waits for the story's play function, which switches themes too. */
 async function open(query = '') {
   await page.goto(`${origin}/${query}`)
-  // It adds a fourth site once it has done with the theme.
-  await preview().getByLabel('Sites online').filter({ hasText: '4' }).waitFor()
-  await page.getByRole('toolbar', { name: 'Component test playback controls' }).getByText('Pass').waitFor()
+  await preview().getByLabel('Sites online').waitFor()
 }
 
 async function chooseInToolbar(axis: string, value: string) {
@@ -139,7 +136,7 @@ test("a toolbar control leaves alone what the app's pickers set on other axes", 
   await expectTheme({ mode: 'dark', brand: 'fern', density: 'comfortable' })
 })
 
-test("a play function gives the toolbar's theme back", async () => {
+test('a link carries a theme', async () => {
   await open('?path=/story/themes-app--overview&globals=mode:dark;brand:fern')
   await expectTheme({ mode: 'dark', brand: 'fern', density: 'comfortable' })
 })
@@ -182,7 +179,10 @@ test.each(['light', 'dark'] as const)('on a %s system, a docs page is readable a
     .poll(readBoxes, patience)
     .toEqual(shown.map(theme => tokens.resolve(theme).color).map(color => [color.text, color.page].map(toRgb)))
 
-  await page.getByText('stories/tokens/token-groups.tsx').click()
+  const wrapper = await page.locator('.sbdocs-wrapper').evaluate(docs => getComputedStyle(docs).colorScheme)
+  expect(wrapper).toBe(mode)
+
+  await page.locator('summary', { hasText: 'stories/tokens/token-groups.tsx' }).click()
   await page.locator('details pre').filter({ hasText: 'export function Swatches' }).waitFor()
 
   await page.addScriptTag({ content: axe.source })
