@@ -3,6 +3,7 @@ import { MessageChannel } from 'node:worker_threads'
 import { bind, createCollection, createPersistedStore, createStore, derive, ThemeManager } from 'themebind'
 import { useEntity, useStore } from 'themebind/react'
 import { createRemoteCollection } from 'themebind/remote'
+import { isolateTests } from 'themebind/testing'
 import { connectStore, exposeStore } from 'themebind/worker'
 import { describe, expect, test, vi } from 'vitest'
 import { isCollected } from '../../support/gc.js'
@@ -126,6 +127,18 @@ describe('a jump', () => {
     rows.upsert({ id: 1 })
     monitor.jump(0)
     expect([plain.getSnapshot(), rows.ids.getSnapshot(), save.mock.calls]).toEqual([0, [], []])
+  })
+
+  test('is undone with the other writes of a test or story', () => {
+    const [count, issues] = [createStore(0), createCollection()]
+    using monitor = open({ count, issues })
+    count.set(1)
+    issues.upsert({ id: 1 })
+    let finish
+    isolateTests({ beforeEach: begin => begin(), afterEach: hook => (finish = hook) })
+    monitor.jump(0)
+    finish()
+    expect([count.getSnapshot(), issues.ids.getSnapshot()]).toEqual([1, [1]])
   })
 
   test.each(['jump', 'reset', 'rollback'])('by %s leaves alone all that is kept elsewhere', async button => {
