@@ -21,7 +21,7 @@ const sources = Object.fromEntries(Object.entries(texts).map(([path, text]) => [
 
 function Code({ path, code }: SourceFile) {
   const language = (['css', 'json'] as const).find(ending => path.endsWith(ending)) ?? 'tsx'
-  return <Source code={code} language={language} dark />
+  return <Source code={code} language={language} format={false} dark />
 }
 
 /** It is highlighted only once it is opened. */

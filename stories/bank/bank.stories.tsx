@@ -12,7 +12,7 @@ export default { title: 'State/Bank', component: Bank } satisfies Meta
 export const Accounts: StoryObj = {}
 
 /** `createStoreContext` gives each provider a state of its own. */
-export const StatePerProvider: StoryObj = { render: () => <TwoBanks /> }
+export const StatePerProvider: StoryObj = { name: 'State per provider', render: () => <TwoBanks /> }
 
 /** A list observes the ids, and each row its own account. So an edit renders one row. */
 export const TenThousandRows: StoryObj = { name: '10,000 rows', render: () => <LargeBank /> }
