@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { useId, useState } from 'react'
 import { useStore } from 'themebind/react'
 import { themes } from '../theme/themes'
 import { Button, Field } from '../ui'
@@ -15,15 +15,19 @@ const SUGGESTIONS = {
 }
 
 export function BrandControl() {
-  const { draft, overrides, edit } = useStudio()
+  const { draft, overrides, refusal, edit } = useStudio()
   const brand = useStore(draft, look => look.brand)
-  // `palette` is empty for text that is no opaque colour.
   const primary = useStore(overrides, ({ light }) => light['accent.solid'])
+  const reason = useStore(refusal)
+  const reasonId = useId()
+  // The browser's picker takes only six-digit hex, which `check` makes of a pasted `ff0000`.
+  const tidy = String(themes.overrides.check({ all: { 'accent.solid': brand } }).value.all?.['accent.solid'])
   return (
     <div className="studio-brand">
       <Field
-        label={primary ? 'Brand colour' : 'Use hex, rgb(), hsl() or oklch()'}
-        aria-invalid={!primary}
+        label="Brand colour"
+        aria-invalid={!!reason}
+        aria-describedby={reasonId}
         spellCheck={false}
         value={brand}
         onChange={event => edit({ brand: event.target.value })}
@@ -31,7 +35,7 @@ export function BrandControl() {
       <input
         type="color"
         aria-label="Pick a brand colour"
-        value={/^#[\da-f]{6}$/i.test(brand) ? brand : (primary ?? '#000000')}
+        value={/^#[\da-f]{6}$/i.test(tidy) ? tidy : (primary ?? '#000000')}
         onChange={event => edit({ brand: event.target.value })}
       />
       <div className="row" role="group" aria-label="Suggestions">
@@ -42,12 +46,15 @@ export function BrandControl() {
             className="studio-swatch"
             title={name}
             aria-label={name}
-            aria-pressed={color === brand}
+            aria-pressed={color === tidy}
             style={{ background: color }}
             onClick={() => edit({ brand: color })}
           />
         ))}
       </div>
+      <p id={reasonId} className="studio-reason small" aria-live="polite">
+        {reason}
+      </p>
     </div>
   )
 }
@@ -76,36 +83,33 @@ export function Slider({
 }
 
 export function Actions() {
-  const { overrides, apply, reset } = useStudio()
-  const isColor = useStore(overrides, ({ light }) => !!light['accent.solid'])
-  const isApplied = useStore(themes.overrides, stored => !!stored.all)
-  const [message, setMessage] = useState('')
+  const { overrides, refusal, status, apply, reset } = useStudio()
+  const json = useStore(overrides, value => JSON.stringify(value, null, 2))
+  const isRefused = useStore(refusal, Boolean)
+  const line = useStore(status)
+  // What is said of a copy holds only for the text that was copied.
+  const [lastCopy, setLastCopy] = useState<{ json: string; outcome: string }>()
 
-  function run(action: () => void) {
-    action()
-    setMessage('')
-  }
   async function copy() {
     try {
-      await navigator.clipboard.writeText(JSON.stringify(overrides.getSnapshot(), null, 2))
-      setMessage('Copied. Pass it to a provider or a scope as its overrides.')
+      await navigator.clipboard.writeText(json)
+      setLastCopy({ json, outcome: 'Copied: pass it to a provider or a scope as its overrides.' })
     } catch {
-      setMessage('The browser refused access to the clipboard.')
+      setLastCopy({ json, outcome: 'The browser refused access to the clipboard.' })
     }
   }
 
   return (
     <div className="row">
-      <Button variant="primary" disabled={!isColor} onClick={() => run(apply)}>
+      <Button variant="primary" disabled={isRefused} onClick={apply}>
         Apply to the page
       </Button>
-      <Button onClick={() => run(reset)}>Reset</Button>
-      <Button disabled={!isColor} onClick={() => void copy()}>
+      <Button onClick={reset}>Reset</Button>
+      <Button disabled={isRefused} onClick={() => void copy()}>
         Copy as JSON
       </Button>
-      <p className="muted small" role="status">
-        {message ||
-          (isApplied ? 'Your theme is applied and stored. Reload, or open another tab.' : 'Nothing is stored.')}
+      <p className="muted small" role="status" aria-label="Status">
+        {line} {lastCopy?.json === json && lastCopy.outcome}
       </p>
     </div>
   )

@@ -17,10 +17,11 @@ function toTokens(colors: Palette['light'], page: 'sidebar' | 'background') {
     'color.outline': colors.input,
     'color.text': colors.foreground,
     'color.muted': colors['muted-foreground'],
+    // An accent comes with its label. Alone, a yellow one would get the page's white text.
     'accent.solid': colors.primary,
+    'accent.on': colors['primary-foreground'],
     'accent.hover': colors['accent-foreground'],
     'accent.soft': colors.accent,
-    'accent.on': colors['primary-foreground'],
   }
 }
 

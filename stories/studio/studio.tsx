@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react'
+import { useLayoutEffect, type ReactNode } from 'react'
 import { ThemeScope, useStore } from 'themebind/react'
 import { App } from '../app/app'
+import { studioIsOpen } from '../theme/storage'
 import { themes, type Theme } from '../theme/themes'
 import { Page, PaneName } from '../ui'
 import { Actions, BrandControl, Slider } from './controls'
@@ -8,6 +9,7 @@ import { StudioProvider, useStudio } from './model'
 import { Ratios } from './ratios'
 import './studio.css'
 
+// #region lesson
 /** It renders at each step of a drag. Its children are the same elements, and follow through their variables. */
 function Preview({ mode, children }: { mode: Theme['mode']; children: ReactNode }) {
   const overrides = useStore(useStudio().overrides)
@@ -23,8 +25,14 @@ function Preview({ mode, children }: { mode: Theme['mode']; children: ReactNode 
     </ThemeScope>
   )
 }
+// #endregion
 
 export function Studio() {
+  // Before the first paint, so that a stored theme does not flash in. An app that always has its overrides needs none of this.
+  useLayoutEffect(() => {
+    studioIsOpen.set(true)
+    return () => studioIsOpen.set(false)
+  }, [])
   return (
     <StudioProvider>
       <div className="studio">

@@ -2,14 +2,8 @@ import { ThemeScope } from 'themebind/react'
 import { App } from '../app/app'
 import { Page, PaneName } from '../ui'
 import { toOverrides } from './look'
+import { tenants } from './server'
 import './studio.css'
-
-/** As they might come from a database. */
-export const tenants = [
-  { name: 'Sunfield', look: { brand: '#ff7f50', radius: 18, textSize: 14 } },
-  { name: 'Northgrid', look: { brand: '#0a2540', radius: 2, textSize: 14 } },
-  { name: 'Verdant', look: { brand: 'oklch(0.72 0.19 150)', radius: 8, textSize: 14 } },
-]
 
 export function Tenants() {
   return (
