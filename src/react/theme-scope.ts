@@ -89,6 +89,13 @@ function Scope({ value, manager, as = 'div', className, ...rest }: Partial<Theme
 /**
  * An element in which some axes, or open tokens, have other values. It is right at first paint, at any depth. It sets
  * the variables and `color-scheme`; the colour and background are yours to set.
+ *
+ * @remarks
+ * It renders a `div`, or `as`, and passes on its other props and its ref. `value` does not take `'system'`, and an axis that
+ * it leaves out is inherited, even one that follows the system. With `overrides`, it needs no `value`.
+ *
+ * It uses the provider's manager, so a Server Component can render it. Pass `manager` to have `value` checked at compile
+ * time, or where there is no provider.
  */
 export const ThemeScope = /* @__PURE__ */ forwardRef(Scope as never) as unknown as <
   A extends Axes = Axes,

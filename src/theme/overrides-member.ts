@@ -25,7 +25,7 @@ type WhereOpen<A extends Axes, K> = K extends { readonly open: readonly string[]
 
 export interface OverridesMember<A extends Axes, K> extends Inherit<WhereOpen<A, K>> {
   // A subclass's member has to fit this signature. A lookup, unlike a conditional type, admits it while `K` is generic.
-  /** Undefined where no token is open. */
+  /** The user's own values for the tokens that `allowOverrides` has opened. Undefined where no token is open. */
   readonly [name: `overrides${string}` & `${string}overrides`]: {
     withoutTokens: any
     withTokens: OverridesOf<A, K>
