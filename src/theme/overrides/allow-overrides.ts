@@ -21,7 +21,7 @@ export type TokenPath<Tree> = string extends keyof Tree
         : `${Key}.${TokenPath<Tree[Key]>}`
     }[keyof Tree & (string | number)]
 
-/** What may change, by token path. `*` opens every token whose base value is a colour. */
+/** What may change, by token path. `*` opens every token whose base value is a colour, and a token's own rule beats it. */
 export type OverrideRules<Path extends string = string> = { readonly [P in Path]?: OverrideRule } & {
   readonly '*'?: 'color'
 }
@@ -64,6 +64,7 @@ export interface OpenTokens<Values, Vars, W> extends Tokens<Values, Vars, W> {
  * Lets tenants, users and scopes change some tokens at run time. A value that its rule refuses falls back, alone.
  *
  * @remarks
+ * - A provider's overrides hold for the whole page, or for its `target`.
  * - Open tokens need the manager's stylesheet. They outrank the app's own declarations of their variables on the root
  *   and on scopes, in any order or `layer`, so edit such a token in `defineTokens`.
  * - A token whose base value is bare channels gets channels of the same kind, exact to the byte, and refuses alpha. The

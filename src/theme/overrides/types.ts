@@ -47,7 +47,7 @@ export interface CheckedOverrides<Path extends string = string> {
   problem?: string
 }
 
-/** A manager's `overrides`: a Readable of the user's own. Its methods work detached, and refused values never throw. */
+/** A manager's `overrides`: a Readable of the user's own accepted values. Its methods work detached, and refused values never throw. */
 export interface ThemeOverrides<
   Path extends string = string,
   Theme = Partial<Choice>,
