@@ -8,6 +8,7 @@ const badges: Record<Edit['status'], { tone: Tone; text: string }> = {
   waiting: { tone: 'neutral', text: 'Waiting' },
   sending: { tone: 'accent', text: 'Sending' },
   saved: { tone: 'success', text: 'Saved' },
+  failed: { tone: 'danger', text: 'Failed' },
   outdated: { tone: 'neutral', text: 'Skipped: outdated' },
   abandoned: { tone: 'warning', text: 'Skipped: field gone' },
 }
@@ -34,7 +35,7 @@ export function EditLog() {
   return (
     <Card title="Queue" aside={<Badge tone={pending ? 'accent' : 'neutral'}>{pending} pending</Badge>}>
       {ids.length ? (
-        <table className="table">
+        <table className="table" style={{ overflowWrap: 'normal' }}>
           <thead>
             <tr>
               <th>Field</th>

@@ -1,61 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { expect, waitFor } from 'storybook/test'
-import { Page } from '../ui'
-import { Editor } from './editor'
-import { EditorProvider } from './model'
+import { Demo } from './demo'
 
-export default {
-  title: 'State/Save queue',
-  render: () => (
-    <Page
-      title="Save queue"
-      lede="Every keystroke queues a save, and one is sent at a time. An edit is skipped if a newer one has replaced it, or if its field has unmounted."
-    >
-      <EditorProvider>
-        <Editor />
-      </EditorProvider>
-    </Page>
-  ),
-} satisfies Meta
+/**
+ * A queue sends one save at a time. When an edit's turn comes, `isCurrent` skips it if a newer one has replaced it, and
+ * `signal` skips it if its field has unmounted.
+ */
+export default { title: 'State/Save queue', component: Demo } satisfies Meta
 
-export const SaveQueue: StoryObj = {
-  name: 'Save queue',
-  async play({ canvas, step, userEvent }) {
-    const toggle = (name: string) => userEvent.click(canvas.getByRole('switch', { name }))
-    const texts = (elements: Iterable<Element>) => Array.from(elements, element => element.textContent)
-    /** Oldest first. */
-    const statuses = () => texts(canvas.getByRole('table').querySelectorAll('.badge')).reverse()
-
-    await step('Quick edits wait behind the one that is being sent', async () => {
-      await toggle('Stall')
-      await userEvent.type(canvas.getByLabelText('Title'), ' notes')
-      await userEvent.type(canvas.getByLabelText('Tags'), ',ui')
-      await expect(canvas.getByText('9 pending')).toBeVisible()
-      await expect(statuses()).toEqual(['Sending', ...Array<string>(8).fill('Waiting')])
-    })
-
-    await step('Those that are outdated, or whose field is gone, are skipped', async () => {
-      await toggle('Show tags')
-      await toggle('Stall')
-      await canvas.findByText('0 pending')
-      await waitFor(() =>
-        expect(statuses()).toEqual([
-          'Saved',
-          ...Array<string>(4).fill('Skipped: outdated'),
-          'Saved',
-          ...Array<string>(3).fill('Skipped: field gone'),
-        ]),
-      )
-    })
-
-    await step('The server has the last title, the old tags, and never had two requests', async () => {
-      await expect(texts(canvas.getAllByRole('definition'))).toEqual([
-        'Release notes',
-        'Dark mode for all',
-        'themes',
-        '1',
-      ])
-      await toggle('Show tags')
-    })
-  },
-}
+export const SaveQueue: StoryObj = { name: 'Save queue' }

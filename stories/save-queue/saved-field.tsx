@@ -1,12 +1,13 @@
-import { useEffect, useRef, useState } from 'react'
-import { Field } from '../ui'
+import { useEffect, useRef } from 'react'
+import { useDerived, useStore } from 'themebind/react'
+import { Button, Field, Notice } from '../ui'
 import { useEditor } from './model'
 
-/** Queues a save at every keystroke. */
+/** Queues a save at every keystroke. It has no text of its own: it shows its unsaved edit, or else the server's text. */
 export function SavedField({ name }: { name: string }) {
-  const { server, save } = useEditor()
-  const [text, setText] = useState(() => server.stored.getSnapshot()[name] ?? '')
-  const latestEdit = useRef(0)
+  const { server, save, unsavedEdit } = useEditor()
+  const stored = useStore(server.stored, fields => fields[name])
+  const edit = useDerived(() => unsavedEdit(name), [unsavedEdit, name])
   const mounted = useRef<AbortSignal>(undefined)
 
   useEffect(() => {
@@ -15,12 +16,17 @@ export function SavedField({ name }: { name: string }) {
     return () => life.abort()
   }, [])
 
-  function change(next: string) {
-    const edit = ++latestEdit.current
-    setText(next)
-    // The queue checks both when the edit's turn comes.
-    void save(name, next, { signal: mounted.current, isCurrent: () => edit === latestEdit.current })
-  }
+  const change = (text: string) => void save(name, text, mounted.current!)
 
-  return <Field label={name} value={text} onChange={event => change(event.target.value)} />
+  return (
+    <>
+      <Field label={name} value={edit?.text ?? stored} onChange={event => change(event.target.value)} />
+      {edit?.status === 'failed' && (
+        <Notice tone="danger">
+          Not saved.
+          <Button onClick={() => change(edit.text)}>Try again</Button>
+        </Notice>
+      )}
+    </>
+  )
 }

@@ -6,6 +6,7 @@ const LATENCY = 500
 export function createServer(initial: Readonly<Record<string, string>>) {
   const stored = createStore(initial)
   const stalled = createStore(false)
+  const failing = createStore(false)
   /** The most requests that were ever open together. */
   const mostAtOnce = createStore(0)
   let open = 0
@@ -14,9 +15,10 @@ export function createServer(initial: Readonly<Record<string, string>>) {
     mostAtOnce.set(Math.max(mostAtOnce.getSnapshot(), ++open))
     await new Promise(resolve => setTimeout(resolve, LATENCY))
     if (stalled.getSnapshot()) await new Promise(resolve => bind(stalled, resolve, { once: true }))
-    stored.update(fields => ({ ...fields, [field]: text }))
     open--
+    if (failing.getSnapshot()) throw Error('The server answered 500.')
+    stored.update(fields => ({ ...fields, [field]: text }))
   }
 
-  return { stored, stalled, mostAtOnce, save }
+  return { stored, stalled, failing, mostAtOnce, save }
 }
