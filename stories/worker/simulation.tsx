@@ -1,52 +1,57 @@
-import { useState } from 'react'
 import { useStore } from 'themebind/react'
-import { Badge, Button, Icon, Notice } from '../ui'
-import { useSimulation, type Remote } from './model'
+import { Badge, Button, Icon, Notice, Switch } from '../ui'
+import { useSimulation, type Run } from './model'
 import { Readout } from './readout'
 import { Trend } from './trend'
 import './simulation.css'
 
 const tones = { connecting: 'warning', open: 'success', closed: 'neutral' } as const
 
-function Toolbar({ remote }: { remote: Remote }) {
-  const { start, stop } = useSimulation()
-  const status = useStore(remote.status)
-  const [failure, setFailure] = useState<string>()
+function Toolbar({ run }: { run: Run }) {
+  const { start } = useSimulation()
+  const status = useStore(run.remote.status)
+  const failure = useStore(run.failure)
+  const throwing = useStore(run.remote, estimate => estimate.throwing)
   const closed = status === 'closed'
-  if (failure && status === 'connecting') setFailure(undefined)
 
-  // A call is rejected if the worker stops before it answers.
-  const burst = () => remote.actions.throwDarts(1_000_000).catch((error: Error) => setFailure(error.message))
-
+  // Each button has one job and keeps its place, so the second click of a double click undoes nothing.
   return (
     <div className="card">
       <div className="row spread">
+        <div className="row">
+          <Button variant="primary" disabled={closed} onClick={run.burst}>
+            <Icon name="bolt" /> Throw a million
+          </Button>
+          <Button aria-disabled={closed} onClick={run.stop}>
+            <Icon name="stop" /> Stop the worker
+          </Button>
+          <Button onClick={start}>
+            <Icon name="play" /> Start a new worker
+          </Button>
+        </div>
         <p className="row" role="status" aria-label="Connection">
           <strong>Connection</strong> <Badge tone={tones[status]}>{status}</Badge>
         </p>
-        <div className="row">
-          <Button disabled={closed} onClick={burst}>
-            <Icon name="bolt" /> Throw a million
-          </Button>
-          <Button variant="primary" onClick={closed ? start : stop}>
-            <Icon name={closed ? 'play' : 'stop'} /> {closed ? 'Start a new worker' : 'Stop the worker'}
-          </Button>
-        </div>
       </div>
-      {failure && <Notice tone="warning">{failure}</Notice>}
+      {!closed && (
+        <Switch checked={throwing} onChange={run.keepThrowing}>
+          Keep throwing
+        </Switch>
+      )}
+      {failure && <Notice tone="danger">{failure}</Notice>}
     </div>
   )
 }
 
 export function Simulation() {
-  const remote = useStore(useSimulation().remote)
-  if (!remote) return null
+  const run = useStore(useSimulation().run)
+  if (!run) return null
   return (
     <>
-      <Toolbar remote={remote} />
+      <Toolbar run={run} />
       <div className="worker-observers">
-        <Readout remote={remote} />
-        <Trend remote={remote} />
+        <Readout remote={run.remote} />
+        <Trend remote={run.remote} />
       </div>
     </>
   )
