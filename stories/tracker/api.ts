@@ -13,6 +13,9 @@ export interface Issue {
   labels: string[]
 }
 
+/** An issue has such an id until the server gives it one. */
+export const isDraft = (id: string) => id.startsWith('draft-')
+
 export interface Filter {
   status: Issue['status'] | 'all'
   sort: (typeof SORTS)[number]
@@ -58,3 +61,5 @@ export function createApi(transport: Transport, team: () => Team | undefined) {
     delete: (id: string) => call<void>('DELETE', `/${encodeURIComponent(id)}`),
   }
 }
+
+export type Api = ReturnType<typeof createApi>

@@ -1,25 +1,28 @@
 import { useQuery } from '@tanstack/react-query'
 import { useDerived, useStore } from 'themebind/react'
 import { Button, Card, Notice, Segmented } from '../ui'
-import { SORTS } from './api'
+import { SORTS, type Issue } from './api'
 import { IssueRow } from './issue-row'
-import { FILTERS, useTracker } from './model'
+import { FILTERS } from './list'
+import { useTracker } from './model'
 
-export function IssueList() {
-  const tracker = useTracker()
-  const { issues, created, setFilter, turnTo, refresh } = tracker
-  const filter = useStore(tracker.filter)
-  const wantedPage = useStore(tracker.page)
-  const { data, error, isFetching, isPlaceholderData } = useQuery(tracker.listQuery(filter, wantedPage))
+export function IssueList({ onOpen }: { onOpen: (id: string) => void }) {
+  const { issues, list } = useTracker()
+  const { created, setFilter, turnTo, refresh } = list
+  const filter = useStore(list.filter)
+  const wantedPage = useStore(list.page)
+  const { data, error, isFetching, isPlaceholderData } = useQuery(list.query(filter, wantedPage))
 
-  // A new issue can be here under both of its ids, and a deleted one until the list is fetched again.
+  // Until the list is fetched again, an issue in it may be deleted, outside the filter, or there under both of its ids.
   const ids = useDerived(() => {
-    const all = [...created.getSnapshot(), ...(data?.ids ?? [])]
+    const all = [...created.getSnapshot().filter(id => !data?.knows.includes(id)), ...(data?.ids ?? [])]
     const rows = all.map(issues.get)
-    return all.filter((_, at) => rows[at] && rows.indexOf(rows[at]) === at)
-  }, [issues, created, data])
+    const belongs = (issue: Issue) => isPlaceholderData || filter.status === 'all' || filter.status === issue.status
+    return all.filter((_, at) => rows[at] && belongs(rows[at]) && rows.indexOf(rows[at]) === at)
+  }, [issues, created, data, filter, isPlaceholderData])
 
   const page = data && !isPlaceholderData ? data.page : wantedPage
+  const [hasPrevious, hasNext] = [page > 1, page < (data?.pages ?? 1)]
   const noneMatch = data?.total === 0 && !isFetching
   const refreshButton = (
     <Button variant="quiet" onClick={refresh}>
@@ -42,7 +45,7 @@ export function IssueList() {
       <div className="issues" aria-busy={isFetching}>
         <ul>
           {ids.map(id => (
-            <IssueRow key={id} id={id} />
+            <IssueRow key={id} id={id} onOpen={onOpen} />
           ))}
         </ul>
         {ids.length === 0 && (isFetching || !error) && <p className="muted">{noneMatch ? 'No issues' : 'Loading…'}</p>}
@@ -52,10 +55,10 @@ export function IssueList() {
           Page {page} {data && `of ${data.pages}`} {isFetching && '· Updating…'}
         </span>
         <div className="row">
-          <Button disabled={page <= 1} onClick={() => turnTo(page - 1)}>
+          <Button aria-disabled={!hasPrevious} onClick={() => hasPrevious && turnTo(page - 1)}>
             Previous
           </Button>
-          <Button disabled={!data || page >= data.pages} onClick={() => turnTo(page + 1)}>
+          <Button aria-disabled={!hasNext} onClick={() => hasNext && turnTo(page + 1)}>
             Next
           </Button>
         </div>

@@ -1,15 +1,17 @@
 import { memo } from 'react'
-import { useStore, useViewModel } from 'themebind/react'
+import { useDerived, useEntity } from 'themebind/react'
 import { Badge, type Tone } from '../ui'
-import type { Issue } from './api'
-import { isDraft, useTracker } from './model'
+import { isDraft, type Issue } from './api'
+import { useTracker } from './model'
 
 const tones: Record<Issue['priority'], Tone> = { low: 'neutral', normal: 'accent', urgent: 'danger' }
 
-export const IssueRow = memo(function IssueRow({ id }: { id: string }) {
-  const { issueView, openId } = useTracker()
-  const { data: issue } = useViewModel(issueView, id)
-  const current = useStore(openId, open => open === id)
+export const IssueRow = memo(function IssueRow({ id, onOpen }: { id: string; onOpen: (id: string) => void }) {
+  const { issues, openId, progressOf } = useTracker()
+  const { data: issue } = useEntity(issues, id)
+  const progress = useDerived(() => progressOf(id), [progressOf, id])
+  // A new issue has two ids, so compare the rows.
+  const current = useDerived(() => issues.get(openId.getSnapshot() ?? '') === issues.get(id), [issues, openId, id])
   if (!issue) return null
   return (
     <li>
@@ -18,11 +20,11 @@ export const IssueRow = memo(function IssueRow({ id }: { id: string }) {
         className="row-button issue"
         aria-current={current}
         data-status={issue.status}
-        onClick={() => openId.set(id)}
+        onClick={() => onOpen(id)}
       >
-        <span className="muted small number">{isDraft(issue) ? 'New' : issue.id}</span>
+        <span className="muted small number">{isDraft(issue.id) ? 'New' : issue.id}</span>
         <strong>{issue.title}</strong>
-        {issue.saving && <span className="muted small">Saving…</span>}
+        {progress !== 'Saved' && <span className="muted small">{progress}</span>}
         {issue.status === 'closed' ? (
           <Badge tone="success">closed</Badge>
         ) : (

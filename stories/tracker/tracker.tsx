@@ -1,11 +1,13 @@
 import { QueryClientProvider } from '@tanstack/react-query'
-import type { ReactNode, SubmitEvent } from 'react'
+import { useCallback, useRef, type ReactNode, type SubmitEvent } from 'react'
+import { flushSync } from 'react-dom'
 import { useStore } from 'themebind/react'
-import { Button, Card, Field, Icon, Notice } from '../ui'
+import { Button, Card, Field, Icon } from '../ui'
 import { TEAMS } from './api'
 import { IssueDetail } from './issue-detail'
 import { IssueList } from './issue-list'
 import { useTracker } from './model'
+import { UnsavedElsewhere } from './unsaved'
 import './tracker.css'
 
 function NewIssue() {
@@ -14,7 +16,8 @@ function NewIssue() {
 
   function submit(event: SubmitEvent) {
     event.preventDefault()
-    void create(title.trim())
+    create(title.trim())
+    draft.reset()
   }
 
   return (
@@ -34,16 +37,6 @@ function NewIssue() {
   )
 }
 
-function Failures() {
-  const { failures } = useTracker()
-  return useStore(failures).map((message, at) => (
-    <Notice key={at} tone="danger">
-      {message}
-      <Button onClick={() => failures.update(list => list.toSpliced(at, 1))}>Dismiss</Button>
-    </Notice>
-  ))
-}
-
 function SignIn() {
   const { team } = useTracker()
   return (
@@ -61,32 +54,48 @@ function SignIn() {
 
 /** `children` go under the detail pane. */
 export function Tracker({ children }: { children?: ReactNode }) {
-  const tracker = useTracker()
+  const { openId, list, hasUnsavedWork, signOut, ...tracker } = useTracker()
   const team = useStore(tracker.team)
-  const openId = useStore(tracker.openId)
+  const pane = useRef<HTMLDivElement>(null)
+
+  // On a narrow screen, the pane is below the list.
+  const open = useCallback(
+    (id: string) => {
+      flushSync(() => openId.set(id))
+      pane.current?.scrollIntoView({ block: 'nearest' })
+    },
+    [openId],
+  )
+
+  function askAndSignOut() {
+    if (!hasUnsavedWork() || confirm('Some of your changes are not saved yet. Sign out anyway?')) signOut()
+  }
+
   if (!team) return <SignIn />
   return (
-    <QueryClientProvider client={tracker.lists}>
-      <Failures />
+    <QueryClientProvider client={list.client}>
       <div className="tracker">
         <div className="stack">
           <Card
             title={`The ${team} team`}
             aside={
-              <Button variant="quiet" onClick={tracker.signOut}>
+              <Button variant="quiet" onClick={askAndSignOut}>
                 Sign out
               </Button>
             }
           >
             <NewIssue />
           </Card>
-          <IssueList />
+          <IssueList onOpen={open} />
         </div>
         <div className="stack">
-          {openId ? <IssueDetail key={openId} id={openId} /> : <Card title="Choose an issue" />}
+          <div ref={pane} className="issue-pane">
+            <IssueDetail />
+          </div>
           {children}
         </div>
       </div>
+      <UnsavedElsewhere onOpen={open} />
     </QueryClientProvider>
   )
 }

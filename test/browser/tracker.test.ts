@@ -34,7 +34,11 @@ function drive(page, server) {
     },
     press: name => page.getByRole('button', { name, exact: true }).click(),
     choose: name => page.getByRole('radiogroup').getByRole('radio', { name }).first().click(),
-    see: text => page.getByText(text).first().waitFor(),
+    see: text =>
+      page
+        .getByText(text, { exact: text === 'Saved' })
+        .first()
+        .waitFor(),
     title: page.getByLabel('Title', { exact: true }).and(page.getByRole('textbox')),
     draft: page.getByLabel('File an issue'),
     row: id => page.getByRole('listitem').filter({ hasText: id }),
@@ -139,12 +143,13 @@ test('a new issue keeps its row, its typed text and its edits when its id is con
   await app.row('WEB-15').waitFor()
   await app.title.focus()
   await create.release()
-  await app.see('Saved')
+  await eventually(() => app.server.backend.tables.web.rows.get('WEB-15').priority).toBe('urgent')
+  await eventually(app.listed).not.toContain('New')
   await app.settled()
 
   expect(await app.listed()).toEqual(['WEB-15', ...FIRST_PAGE.slice(0, 5)])
   expect(await row.evaluate(element => element.isConnected && element.textContent)).toBe(
-    'WEB-15Logo is upside downurgent',
+    'WEB-15Logo is upside downNot savedurgent',
   )
   await app.page.keyboard.press('End')
   await app.page.keyboard.type('!')
@@ -153,7 +158,7 @@ test('a new issue keeps its row, its typed text and its edits when its id is con
     'POST /api/web/issues',
     'PATCH /api/web/issues/WEB-15',
   ])
-  expect(await app.everShown()).not.toMatch(/Deleted|Not created|No such issue/)
+  expect(await app.everShown()).not.toMatch(/Deleted|No such issue/)
 })
 
 test('each failure has a message and loses no text, and a failed delete returns to its place', async () => {
@@ -161,21 +166,23 @@ test('each failure has a message and loses no text, and a failed delete returns 
   const removal = await holding(app, /^DELETE/, () => app.press('Delete'))
   await eventually(app.listed).not.toContain('WEB-12')
   const refetch = await holding(app, LIST, removal.fail)
-  await app.see('Could not delete “Let admins require two-step sign-in”. The server answered 500.')
+  await app.see('“Let admins require two-step sign-in” is not deleted. The server answered 500.')
   expect(await app.listed()).toEqual(FIRST_PAGE)
   await refetch.release()
 
   ;(await holding(app, /^PATCH/, () => submit(app.title, 'Renamed'))).fail()
-  await app.see('Could not save “Renamed”')
+  await app.see('The title “Renamed” is not saved. The server answered 500.')
   expect(await app.row('WEB-12').textContent()).toContain('Let admins')
   await eventually(() => app.title.inputValue()).toBe('Renamed')
 
   const create = await holding(app, /^POST/, () => submit(app.draft, 'Doomed'))
   await app.choose('low')
   create.fail()
-  await app.see('Could not create “Doomed”')
-  await app.see('Could not save “Doomed”. The issue is gone.')
-  expect([await app.listed(), await app.draft.inputValue()]).toEqual([FIRST_PAGE, 'Doomed'])
+  await app.see('New issue: The title “Doomed” is not saved. The server answered 500.')
+  await app.see('New issue: The priority “low” is not saved. The issue is gone.')
+  expect(await app.listed()).toEqual(FIRST_PAGE)
+  await app.press('File as new')
+  await app.row('WEB-15Doomed').waitFor()
   expect(app.server.log.join()).not.toContain('draft')
 })
 
@@ -186,9 +193,11 @@ test('a rollback keeps a later edit', async () => {
   await app.row('urgent').filter({ hasText: 'Lost' }).waitFor()
   await app.forgetTexts()
   first.fail()
+  await app.see('The title “Lost” is not saved')
+  await app.press('Discard')
   await app.see('Saved')
   expect(await app.row('WEB-13').textContent()).toBe('WEB-13Empty states need illustrationsurgent')
-  expect(await app.everShown()).not.toMatch(/illustrations(Saving…)?low/)
+  expect(await app.everShown()).not.toMatch(/illustrations(Saving…|Not saved)?low/)
 })
 
 test('a slow refetch reverts no edit, and brings back no deleted row', async () => {
@@ -260,6 +269,7 @@ test("nothing of the last user's shows after sign-out, whatever was on its way",
   const list = await holding(app, LIST, () => app.press('Refresh'))
   await app.draft.fill('Private draft')
   await app.forgetTexts()
+  app.page.once('dialog', dialog => dialog.accept())
   await app.press('Sign out')
   await app.press('As the mobile team')
   await app.row('MOBILE-3').waitFor()
@@ -267,6 +277,6 @@ test("nothing of the last user's shows after sign-out, whatever was on its way",
   await app.deliver(create, /^POST/)
   await app.deliver(list, /^GET .*web\/issues\?/)
   expect([await app.listed(), await app.draft.inputValue()]).toEqual([['MOBILE-3', 'MOBILE-2', 'MOBILE-1'], ''])
-  expect(await app.everShown()).not.toMatch(/WEB-|Private|Could not/)
+  expect(await app.everShown()).not.toMatch(/WEB-|Private|Could not|is not saved/)
   expect(await app.page.evaluate(() => localStorage.length)).toBe(0)
 })

@@ -1,11 +1,10 @@
-import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
-import { createServer } from 'node:http'
-import { text } from 'node:stream/consumers'
 import { renderToString } from 'react-dom/server'
 import { createBackend } from '../../../stories/tracker/backend.js'
-import { DEFAULT_FILTER, TrackerProvider } from '../../../stories/tracker/model.js'
+import { DEFAULT_FILTER } from '../../../stories/tracker/list.js'
+import { TrackerProvider } from '../../../stories/tracker/model.js'
 import { Tracker } from '../../../stories/tracker/tracker.js'
+import { serveBackend } from '../../stories/tracker/serve-backend.js'
 import { bundle } from '../../support/bundle.js'
 
 /** Has the story's rows note each render in `window.rowRenders`. */
@@ -49,44 +48,23 @@ export async function serve(script) {
       )
   }
 
-  function sendPushes(response, team) {
-    const stop = backend.pushes.on(team, push => response.write(`data: ${JSON.stringify(push)}\n\n`))
-    response.on('close', stop).writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders()
+  function receive(request) {
+    log.push(request.line)
+    const at = traps.findIndex(trap => trap.pattern.test(request.line))
+    if (at < 0) void request.release()
+    else traps.splice(at, 1)[0].resolve(request)
   }
 
-  async function answer(request, response) {
-    const [line, body] = [`${request.method} ${request.url}`, await text(request)]
-    log.push(line)
-    let reply
-    const handle = () => (reply ??= backend.respond(request.method, request.url, body))
-    const held = {
-      handle,
-      release: async () => response.writeHead(handle().status).end(await reply.text()),
-      fail: () => response.writeHead(500).end(),
-    }
-    const at = traps.findIndex(trap => trap.pattern.test(line))
-    if (at < 0) await held.release()
-    else traps.splice(at, 1)[0].resolve(held)
-  }
-
-  const server = createServer((request, response) => {
-    const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1')
+  function sendOther({ pathname, searchParams }, response) {
     if (pathname === '/client.js') response.setHeader('content-type', 'text/javascript').end(script)
-    else if (pathname.startsWith('/pushes/')) sendPushes(response, pathname.split('/')[2])
-    else if (pathname.startsWith('/api/')) void answer(request, response)
     else sendPage(response, searchParams.get('issue') ?? undefined)
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
+  }
 
   return {
-    origin: `http://127.0.0.1:${server.address().port}`,
+    ...(await serveBackend(backend, receive, sendOther)),
     backend,
     log,
-    /** Holds the next request that matches. `handle` runs it, `release` answers it, and `fail` gives a 500. */
+    /** Holds the next request that matches. */
     hold: pattern => new Promise(resolve => traps.push({ pattern, resolve })),
-    close() {
-      server.closeAllConnections()
-      server.close()
-    },
   }
 }
