@@ -51,7 +51,7 @@ const explanations = /* @__PURE__ */ new WeakMap<ThemeState, Readable<object>>()
  * - `from` is `'force'` for a call of `force`, `'provider'` for a provider's `forced`, `'stored'` for the user's
  *   choice, `'initial'` for a provider's `initial`, and `'default'` for the axis's own.
  * - `preference` is what that level gave, so under a force it is not the snapshot's.
- * - `value` is what the page shows, outside any `ThemeScope`. A provider with a `target` has no say in it.
+ * - `value` is what the page shows, outside any `ThemeScope`. It agrees with the manager's own snapshot.
  *
  * A provider counts once it has mounted, so ask in an effect, a handler or the console. A stored text that the axis
  * does not know counts as none. The call is tracked inside `derive` and `effect`, and gives the same object until

@@ -3,7 +3,7 @@ import { derive } from '../../state/derive.js'
 import { fromExternal } from '../../state/external.js'
 import { hasMethod } from '../../state/has-method.js'
 import { sameItems } from '../../state/same-in-order.js'
-import { ThemeManager } from '../../theme/theme-manager.js'
+import type { ThemeManager } from '../../theme/theme-manager.js'
 import { describeError, toDisplay } from './display.js'
 import { explainTheme } from './explain-theme.js'
 import { collectionSaver, sourcesOf, storeSaver, type Listed, type Save } from './rewind.js'
@@ -23,6 +23,8 @@ const has = (subject: unknown, ...methods: string[]) =>
   Object(subject) === subject && methods.every(name => hasMethod(subject as object, name))
 const isReadable = (subject: unknown): subject is Subscribable<unknown> => has(subject, 'getSnapshot', 'subscribe')
 const isCollection = (subject: unknown): subject is Listed => has(subject, 'get') && isReadable((subject as Listed).ids)
+/** `instanceof` would bring the class into the bundle of an app that has no themes. */
+const isManager = (subject: object): subject is ThemeManager => has(subject, 'force', 'attach') && 'axes' in subject
 
 export function checkSubjects(subjects: object): void {
   if (Object(subjects) !== subjects || isReadable(subjects) || isCollection(subjects))
@@ -51,7 +53,7 @@ function readings<T>(read: () => T, same: Equals<T>, save?: Save): Readable<Read
 
 /** A Readable that has a new Reading whenever the subject has changed. It never throws. */
 export function watch(subject: Subscribable<unknown> | Listed): Readable<Reading> {
-  if (subject instanceof ThemeManager) return readings(() => explainTheme(subject), Object.is)
+  if (isManager(subject)) return readings(() => explainTheme(subject), Object.is)
   if (isCollection(subject)) {
     const list = () => subject.ids.getSnapshot().map(id => subject.get(id as never))
     return readings(list, sameItems, collectionSaver(subject))
