@@ -12,7 +12,7 @@ function joinOtherCopies() {
     warned = true
     // It does not throw: two apps on one page may each have a copy, and call one another.
     console.error(
-      'There are two copies of themebind. A derived value or an effect of one has read a store of the other, and will not see it change. Find them with `npm ls themebind`, and keep one.',
+      "There are two copies of themebind. A derived value or an effect of one has read a store of the other, and will not see it change. List them with `npm ls themebind` or `pnpm why -r themebind`. pnpm installs even one version twice where packages differ in a peer: react, @types/react, next or Testing Library. Give those one version, or add themebind to Vite's `resolve.dedupe`, as themebind/vite does.",
     )
   }
 }

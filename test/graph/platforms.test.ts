@@ -42,5 +42,5 @@ test('a derived value that reads a store of another copy of the package says tha
   one.derive(one.fromExternal(store.subscribe, store.getSnapshot).getSnapshot).getSnapshot()
   expect(error).not.toHaveBeenCalled()
   one.derive(() => store.getSnapshot() + store.getSnapshot()).getSnapshot()
-  expect(error.mock.calls).toEqual([[expect.stringContaining('two copies of themebind')]])
+  expect(error.mock.calls).toEqual([[expect.stringMatching(/two copies of themebind.*pnpm.*peer.*resolve\.dedupe/)]])
 })

@@ -2,7 +2,7 @@ import { createElement, Fragment, useContext, useMemo, useState, type ComponentT
 import { useInlineScript, type ScriptProps } from '../../react/inline-script.js'
 import { useCommitEffect } from '../../react/use-commit-effect.js'
 import { createReader } from './reader.js'
-import { writeScript, type Rules } from './rules.js'
+import { toRules, writeScript } from './rules.js'
 import { createThemeStore, type ProviderSource } from './theme-store.js'
 import type { ThemeProviderProps } from './types.js'
 import { ReaderContext } from './use-theme.js'
@@ -30,32 +30,10 @@ function Attach({ source, mute, nonce }: AttachProps) {
   return null
 }
 
-function OutermostProvider({
-  storageKey: key = 'theme',
-  themes = ['light', 'dark'],
-  attribute = 'data-theme',
-  value,
-  enableSystem = true,
-  defaultTheme = enableSystem ? 'system' : 'light',
-  forcedTheme,
-  enableColorScheme = true,
-  disableTransitionOnChange: mute,
-  nonce,
-  scriptProps,
-  children,
-  Script,
-}: ThemeProviderProps & { Script: ComponentType<ScriptTagProps> }) {
+function OutermostProvider(props: ThemeProviderProps & { Script: ComponentType<ScriptTagProps> }) {
+  const { disableTransitionOnChange: mute, nonce, scriptProps, children, Script } = props
   const [sourceFor] = useState(createThemeStore)
-  const rules: Rules = {
-    key,
-    themes,
-    attributes: [attribute].flat(),
-    value: value && Object.entries(value),
-    defaultTheme,
-    forcedTheme,
-    enableSystem,
-    enableColorScheme,
-  }
+  const rules = toRules(props)
   // The script spells out the rules, so it tells when inline arrays and objects have really changed.
   const script = writeScript(rules)
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- `script` stands for all of `rules`

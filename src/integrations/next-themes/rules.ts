@@ -1,6 +1,7 @@
 import { writeAttributes, writeColorScheme } from '../../theme/document.js'
 import { toScriptJson } from '../../theme/first-paint/script-json.js'
 import { PAINT } from './first-paint.generated.js'
+import type { ThemeProviderProps } from './types.js'
 
 /** The provider's props with their defaults: all that the script and the runtime go by. */
 export interface Rules {
@@ -13,6 +14,28 @@ export interface Rules {
   forcedTheme: string | undefined
   enableSystem: boolean
   enableColorScheme: boolean
+}
+
+export function toRules({
+  storageKey: key = 'theme',
+  themes = ['light', 'dark'],
+  attribute = 'data-theme',
+  value,
+  enableSystem = true,
+  defaultTheme = enableSystem ? 'system' : 'light',
+  forcedTheme,
+  enableColorScheme = true,
+}: ThemeProviderProps): Rules {
+  return {
+    key,
+    themes,
+    attributes: [attribute].flat(),
+    value: value && Object.entries(value),
+    defaultTheme,
+    forcedTheme,
+    enableSystem,
+    enableColorScheme,
+  }
 }
 
 /** Any name is a theme, except an unlisted one that would become several classes: that is garbage. */

@@ -1,4 +1,4 @@
-import { writeScript } from '../next-themes/rules.js'
+import { toRules, writeScript } from '../next-themes/rules.js'
 import type { ThemeProviderProps } from '../next-themes/types.js'
 
 /** What the page needs of a manager. */
@@ -23,28 +23,8 @@ function writeAttribute([name, value]: [string, unknown]): string {
 }
 
 /** The script that the drop-in provider writes on a server, given these props. */
-export function dropInTags({
-  storageKey: key = 'theme',
-  themes = ['light', 'dark'],
-  attribute = 'data-theme',
-  value,
-  enableSystem = true,
-  defaultTheme = enableSystem ? 'system' : 'light',
-  forcedTheme,
-  enableColorScheme = true,
-  nonce,
-  scriptProps,
-}: ThemeProviderProps): string[] {
-  const script = writeScript({
-    key,
-    themes,
-    attributes: [attribute].flat(),
-    value: value && Object.entries(value),
-    defaultTheme,
-    forcedTheme,
-    enableSystem,
-    enableColorScheme,
-  })
+export function dropInTags(props: ThemeProviderProps): string[] {
+  const { nonce, scriptProps } = props
   const attributes = Object.entries({ ...scriptProps, nonce: nonce ?? scriptProps?.nonce })
-  return [`<script${attributes.map(writeAttribute).join('')}>${script}</script>`]
+  return [`<script${attributes.map(writeAttribute).join('')}>${writeScript(toRules(props))}</script>`]
 }
