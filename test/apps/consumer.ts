@@ -23,13 +23,11 @@ export async function run(cwd, command, ...args) {
   }
 }
 
-/** A project outside the checkout, with themebind installed from a tarball of `dist` or from the last commit. */
-export async function createConsumer(app, from: 'npm pack' | 'git' = 'npm pack') {
+/** A project outside the checkout, with nothing installed: a copy of an app of this folder, or an empty one. */
+export async function copyApp(app) {
   const folder = await mkdtemp(join(tmpdir(), 'themebind-'))
   if (app) await cp(fromRoot(`test/apps/${app}`), folder, { recursive: true })
   else await run(folder, 'npm', 'init', '--yes')
-  const source = from === 'git' ? `git+${pathToFileURL(fromRoot('.git'))}` : inject('tarball')
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source)
   const servers = []
 
   /** Starts a server and returns its origin. It gets its port in PORT, and also after a last argument `--port`. */
@@ -60,11 +58,22 @@ export async function createConsumer(app, from: 'npm pack' | 'git' = 'npm pack')
   }
 }
 
+/**
+ * Such a project, with themebind installed from a tarball of `dist` or from the last commit.
+ * `packages` are installed with it, in place of the versions that the app lists.
+ */
+export async function createConsumer(app, from: 'npm pack' | 'git' = 'npm pack', packages = []) {
+  const project = await copyApp(app)
+  const source = from === 'git' ? `git+${pathToFileURL(fromRoot('.git'))}` : inject('tarball')
+  await run(project.folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source, ...packages)
+  return project
+}
+
 /** Keeps the app's JavaScript from arriving until the returned function is called. */
 export async function holdScripts(page) {
   let release
   const released = new Promise(resolve => (release = resolve))
-  await page.route(/\.js(\?|$)/, async route => {
+  await page.route(/\.(js|tsx)(\?|$)/, async route => {
     await released
     await route.continue()
   })

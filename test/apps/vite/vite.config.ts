@@ -1,12 +1,8 @@
 import tailwind from '@tailwindcss/vite'
-import { themes } from './src/themes.js'
+import react from '@vitejs/plugin-react'
+import { themebind } from 'themebind/vite'
+import { defineConfig } from 'vite'
 
-const firstPaint = {
-  name: 'first-paint',
-  transformIndexHtml: () => [
-    { tag: 'script', children: themes.script, injectTo: 'head' },
-    { tag: 'style', children: themes.css, injectTo: 'head' },
-  ],
-}
-
-export default { plugins: [tailwind(), firstPaint] }
+export default defineConfig({
+  plugins: [tailwind(), react(), themebind({ manager: './src/themes.ts' })],
+})

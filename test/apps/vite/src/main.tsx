@@ -11,7 +11,7 @@ function Probe() {
 
 function App() {
   return (
-    <ThemeProvider manager={themes} stylesheet={false}>
+    <ThemeProvider manager={themes}>
       <button onClick={() => themes.apply({ mode: 'dark' })}>Dark</button>
       <Probe />
       <ThemeScope value={{ mode: 'dark' }} className={PROBE}>

@@ -1,0 +1,3 @@
+import { createStore } from 'themebind'
+
+export const count = createStore(0)
