@@ -1,0 +1,3 @@
+export default { title: 'Plain' }
+
+export const Text = { render: () => 'Text' }

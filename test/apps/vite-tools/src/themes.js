@@ -1,0 +1,3 @@
+import { ThemeManager } from 'themebind'
+
+export const themes = new ThemeManager()
