@@ -51,14 +51,12 @@ export function Stylesheet({
       createElement('style', { nonce, hidden: true, ref: tag, key: 'client' }, manager.css)
 }
 
-/** React gives no ref to a tag that it mounts in a hidden Activity. */
-function findHidden({ css }: ThemeTagsProps['manager']): HTMLStyleElement[] {
-  return [...document.querySelectorAll('style')].filter(tag => isInHiddenActivity(tag) && tag.textContent === css)
-}
+/** The mark of the stylesheets from `themebind/vite`. */
+const IN_HEAD = 'style[data-themebind-sheet=""]'
 
-/** Whether the document has the stylesheet from `themebind/vite`. Other managers' tags have the same mark. */
-function isInHead({ css }: ThemeTagsProps['manager']): boolean {
-  return [...document.querySelectorAll('style[data-themebind-sheet=""]')].some(tag => tag.textContent === css)
+/** The tags that hold the manager's stylesheet, among those that match. */
+function findSheets({ css }: ThemeTagsProps['manager'], selector: string): HTMLStyleElement[] {
+  return [...document.querySelectorAll<HTMLStyleElement>(selector)].filter(tag => tag.textContent === css)
 }
 
 /** The stylesheet and the first-paint script, where the provider stands. */
@@ -76,13 +74,15 @@ export function InlineTags({
   const tag = useRef<HTMLStyleElement>(null)
   // The document's stylesheet does not reach into a shadow root or a frame, and only a node can tell where it stands.
   const [isElsewhere, setIsElsewhere] = useState<boolean>()
-  const isShared = useMemo(() => stylesheet && !data && isInHead(manager), [stylesheet, data, manager])
+  const isShared = useMemo(() => stylesheet && !data && !!findSheets(manager, IN_HEAD)[0], [stylesheet, data, manager])
   const hasOwn = isShared ? isElsewhere : stylesheet
   const locate = (node: Node | null) => {
     if (node) setIsElsewhere(node.getRootNode() !== document)
   }
   useInsertionEffect(() => {
-    if (hasOwn) return governSheet(stateOf(manager), () => (tag.current ? [tag.current] : findHidden(manager)))
+    // React gives no ref to a tag that it mounts in a hidden Activity.
+    const find = () => (tag.current ? [tag.current] : findSheets(manager, 'style').filter(isInHiddenActivity))
+    if (hasOwn) return governSheet(stateOf(manager), find)
   }, [manager, hasOwn])
   return createElement(
     Fragment,

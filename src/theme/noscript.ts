@@ -12,26 +12,19 @@ export function followSystem({ values, system, selectors }: Axis & StyledAxis, c
   const all = [...selectors.values()]
   // It is as specific as `:root`, so the app's rules win the ties that they always do.
   const unmarked = `:root:where(:not(${all.join().replace(':root,', '')}))`
-  const blocks = css.split(';}\n')
-
-  function declarationsOf(value: string) {
+  let rules = ''
+  for (const [query, value] of [...system!, ['all', values[0]!] as const]) {
     const own = selectors.get(value)!
-    return blocks.flatMap(block => {
-      const [selector] = block.split('{', 1) as [string]
+    let declarations = ''
+    for (const block of css.split(';}\n')) {
+      const selector = block.split('{')[0]!
       // The root has the other blocks that name it already.
-      const applies = selector === own || (selector.includes(own) && !selector.startsWith(':root'))
-      return applies ? block.slice(selector.length + 1) : []
-    })
+      if (selector === own || (selector.includes(own) && !selector.includes(':root')))
+        declarations += `${block.slice(selector.length + 1)};`
+    }
+    // The first query that matches wins, so it comes last.
+    rules = `@media ${query.replace(NOT_IN_QUERY, '?')}{${unmarked}{${declarations}}}\n${rules}`
   }
-
-  // The first query that matches wins, so it comes last.
-  const rules = [...system!, ['all', values[0]!] as const]
-    .reverse()
-    .map(
-      ([query, value]) =>
-        `@media ${query.replace(NOT_IN_QUERY, '?')}{${unmarked}{${declarationsOf(value).join(';')}}}\n`,
-    )
-    .join('')
   // Where a value has no class, a root that the script has given that value looks unmarked too.
   return all[0]!.endsWith(':host') ? `@media (scripting:none){\n${rules}}\n` : rules
 }

@@ -1,5 +1,3 @@
-export { hash } from '../hash.js'
-
 const MIN_LIMIT = 500
 
 /**
