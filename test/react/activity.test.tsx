@@ -1,6 +1,7 @@
 import { act, render } from '@testing-library/react'
 import * as React from 'react'
 import { createCollection, createStore, createViewModel, ThemeManager } from 'themebind'
+import * as dropIn from 'themebind/next-themes'
 import { useDerived, useEntity, useIds, useStore, useTheme, useViewModel } from 'themebind/react'
 import { describe, expect, test } from 'vitest'
 
@@ -32,6 +33,17 @@ const hooks = {
   useTheme() {
     const themes = new ThemeManager({ storage: 'none' })
     return [() => useTheme(themes).resolved.theme, () => themes.apply({ theme: 'dark' })]
+  },
+  "the drop-in's useTheme"() {
+    let latest
+    const Switch = () => void (latest = dropIn.useTheme())
+    const Provider = ({ children }) => (
+      <dropIn.ThemeProvider defaultTheme="light">
+        <Switch />
+        {children}
+      </dropIn.ThemeProvider>
+    )
+    return [() => dropIn.useTheme().theme, () => latest.setTheme('dark'), Provider]
   },
 }
 
