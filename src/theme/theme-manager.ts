@@ -26,6 +26,9 @@ const STATE = /* @__PURE__ */ Symbol('themebind')
 /** Where the copy of the package that last made a manager leaves its STATE, for another copy to find. */
 const LAST_COPY = /* @__PURE__ */ Symbol.for('themebind.themes')
 
+/** Not a private field, which would make TypeScript refuse a manager whose types come from another install of the package. */
+const READ_CSS = /* @__PURE__ */ Symbol()
+
 const shared = globalThis as { [LAST_COPY]?: symbol }
 
 export function stateOf(manager: object | undefined): ThemeState {
@@ -100,8 +103,8 @@ export class ThemeManager<
   /** The text of the inline script that sets the theme before first paint. */
   declare readonly script: string
 
-  readonly #writeCss: () => string
-  #css: string | undefined
+  /** @internal */
+  declare readonly [READ_CSS]: () => string
 
   /** Throws for options that are unknown or that clash, naming the axis or token. */
   constructor(options: ThemeOptions<A, K> = {}) {
@@ -121,13 +124,14 @@ export class ThemeManager<
       disableTransitions,
       layer,
     })
-    this.#writeCss = () => writeStylesheet(axes, state.dom, tokens)
+    let css: string | undefined
     shared[LAST_COPY] = STATE
 
     // Where no token is open, the name is free for a subclass.
     const open = state.overrides && { overrides: state.overrides.api }
     Object.assign(this, open, state.page, createSwitcher(state, options.viewTransition), {
       [STATE]: state,
+      [READ_CSS]: () => (css ??= writeStylesheet(axes, state.dom, tokens)),
       axes: Object.fromEntries(
         axes.map(axis => [axis.name, { values: axis.values, preferences: axis.preferences, default: axis.default }]),
       ),
@@ -160,10 +164,16 @@ export class ThemeManager<
    * depends on another axis cannot be passed down, and adds a step to the choice.
    */
   get css(): string {
-    return (this.#css ??= this.#writeCss())
+    return this[READ_CSS]()
   }
 }
 
 // oxlint-disable-next-line no-unused-vars -- it repeats the parameters of the class
 export interface ThemeManager<A extends Axes, K extends ThemeTokens | undefined>
-  extends ApplyMember<A, K>, OverridesMember<A, K> {}
+  extends ApplyMember<A, K>, OverridesMember<A, K> {
+  /**
+   * Only in the types. A function from another install of the package infers the parameters from it.
+   * With `object` in it, it has no say in what is assignable.
+   */
+  readonly '~types'?: { axes: A; tokens: K } | object
+}
