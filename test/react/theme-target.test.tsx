@@ -1,5 +1,5 @@
 import { act, render } from '@testing-library/react'
-import { StrictMode, useLayoutEffect, useState } from 'react'
+import { StrictMode, useEffect, useLayoutEffect, useState } from 'react'
 import { createPortal } from 'react-dom'
 import { defineTokens, ThemeManager } from 'themebind'
 import { allowOverrides } from 'themebind/overrides'
@@ -95,7 +95,7 @@ test('with null it attaches nothing, and a server writes the stylesheet but no s
 test('an element that is rendered round the provider becomes its target, and the children stay mounted', () => {
   const themes = createThemes()
   const mounted = vi.fn()
-  const Child = () => useLayoutEffect(() => void mounted(), [])
+  const Child = () => useEffect(() => void mounted(), [])
   function Widget() {
     const [target, setTarget] = useState(null)
     return (
