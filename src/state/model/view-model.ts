@@ -25,6 +25,8 @@ export interface BoundView<Data, A> extends Readable<View<Data>> {
 export interface ViewModel<IdArg extends [id?: unknown], Data, A> {
   /** A new view, with a last good value of its own. */
   for: (...id: IdArg) => BoundView<Data, A>
+  /** Only in the types. A hook from another install of the package infers the parameters from it. */
+  readonly '~types'?: { id: IdArg; data: Data; actions: A } | object
 }
 
 /** Options of `createViewModel`. */

@@ -19,14 +19,17 @@ export interface BoundRemoteView<Data, A> extends Readable<RemoteView<Data>> {
   readonly actions: RemoteActions<A>
 }
 
-declare const remote: unique symbol
-
 /** Makes a remote view for any id. `IdArg` is the parameter list of `select`. */
 export interface RemoteViewModel<IdArg extends [id?: unknown], Data, A> {
-  /** Only in the types. Without it, a plain model would pass for a remote one, and seem to have its statuses. */
-  readonly [remote]: true
+  /**
+   * Only in the types. Without it, a plain model would pass for a remote one, and seem to have its statuses.
+   * A symbol would differ between two installs of the package.
+   */
+  readonly '~remote': true
   /** A new view, with a last good value of its own. It loads what it requires while it is observed. */
   for: (...id: IdArg) => BoundRemoteView<Data, A>
+  /** Only in the types. A hook from another install of the package infers the parameters from it. */
+  readonly '~types'?: { id: IdArg; data: Data; actions: A } | object
 }
 
 async function perform(action: () => unknown): Promise<ActionResult<unknown>> {
