@@ -13,5 +13,5 @@ export function Search({ query }: { query: RemoteStore<string, { set(text: strin
     setDraft(latest => (latest === typed ? undefined : latest))
   }
 
-  return <input value={draft?.text ?? confirmed} onChange={event => change(event.target.value)} />
+  return <input value={draft?.text ?? confirmed} onChange={event => change(event.target.value).catch(alert)} />
 }

@@ -45,6 +45,8 @@ export interface RemoteStore<T, A = Record<never, never>> extends Readable<T> {
    * @remarks
    * It becomes `closed` when the worker has an uncaught error, fails to load, ends or is terminated. The last value
    * then stays, and calls reject. With no call waiting, a worker's error is logged.
+   *
+   * The status gives no reason. For one, listen to the worker's `error` event, and terminate the worker there.
    */
   readonly status: Readable<ConnectionStatus>
   /** Ends the connection on both sides, and rejects pending calls. The worker itself is yours to terminate. */

@@ -18,7 +18,7 @@ export function Detail({ id }) {
   return (
     <fieldset disabled={status === 'stale'}>
       <h1>{data.title}</h1>
-      <input aria-label="New title" onBlur={event => rename(event.target.value).catch(alert)} />
+      <input aria-label="New title" onBlur={({ target }) => target.value && rename(target.value).catch(alert)} />
       <button onClick={() => remove().catch(alert)}>Delete</button>
     </fieldset>
   )
