@@ -64,9 +64,10 @@ function findComponent(sources: Sources, storiesFile: string, exportName: string
 
 /** Adds to a component's module what the preview puts round every story. */
 function toExample(name: string, { path, code }: SourceFile): SourceFile {
+  const lacks = (binding: string) => !RegExp(`^import {[^}]*\\b${binding}\\b`, 'm').test(code)
   const imports = [
-    "import { ThemeProvider } from 'themebind/react'",
-    !/^import {[^}]*\bthemes\b/m.test(code) && "import { themes } from '../theme/themes'",
+    lacks('ThemeProvider') && "import { ThemeProvider } from 'themebind/react'",
+    lacks('themes') && "import { themes } from '../theme/themes'",
     "import '../ui/base.css'",
   ]
   const example = `export default function Example() {

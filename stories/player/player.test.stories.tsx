@@ -59,6 +59,7 @@ export const Playback: StoryObj = {
       await waitFor(() => expect(mini).toHaveTextContent('Stopped at 0:00'))
       await expect(main.getByRole('button', { name: 'Stop' })).toBeEnabled()
       await expect(main.getByRole('button', { name: 'Stop' })).toHaveFocus()
+      await seek(7)
     })
   },
 }

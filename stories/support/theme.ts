@@ -1,8 +1,6 @@
-import { GLOBALS_UPDATED } from 'storybook/internal/core-events'
-import { addons } from 'storybook/preview-api'
-import { expect, waitFor } from 'storybook/test'
+import { expect } from 'storybook/test'
 import { nameOf } from '../theme/combinations'
-import { themes, type Theme } from '../theme/themes'
+import type { Theme } from '../theme/themes'
 import { tokens } from '../theme/tokens'
 
 /** `#rrggbb` as `getComputedStyle` writes it. */
@@ -30,23 +28,4 @@ export function viewTransitionAnimations(): Animation[] {
   return document
     .getAnimations()
     .filter(({ effect }) => effect instanceof KeyframeEffect && effect.pseudoElement?.startsWith('::view-transition'))
-}
-
-/** Runs steps that switch the theme, then goes back to the toolbar's choice, even if that changed meanwhile. */
-export async function keepingTheme(steps: () => Promise<void>): Promise<void> {
-  let wanted = themes.getSnapshot().preference
-  const follow = ({ globals: { mode, brand, density } }: { globals: typeof wanted }) => {
-    wanted = { mode, brand, density }
-  }
-  addons.getChannel().on(GLOBALS_UPDATED, follow)
-  try {
-    await steps()
-  } finally {
-    themes.apply(wanted)
-    await waitFor(() => expect(themes.getSnapshot().preference).toEqual(wanted)).finally(() =>
-      addons.getChannel().off(GLOBALS_UPDATED, follow),
-    )
-    await new Promise(requestAnimationFrame)
-    await Promise.allSettled(viewTransitionAnimations().map(animation => animation.finished))
-  }
 }
