@@ -34,7 +34,7 @@ function Portal({ title }: { title: string }) {
       <div className="portal-bill">
         <h2>This month’s bill</h2>
         <p className="portal-amount">€42.80</p>
-        <p>Your panels made 310 kWh, and you bought 140 kWh.</p>
+        <p>Your panels made 310 kWh of 450.</p>
         <button type="button" onClick={() => setIsPaid(!isPaid)}>
           {isPaid ? 'Paid. Undo' : 'Mark as paid'}
         </button>
@@ -53,7 +53,7 @@ export function FetchedTenant() {
       lede="The server takes two seconds. Sign in, wait for the brand, and reload: the brand is there before the reply."
     >
       <div className="card">
-        <div className="row">
+        <div className="row portal-accounts">
           <span className="muted">Signed in as</span>
           <Segmented
             label="Signed in as"
