@@ -8,6 +8,8 @@ import { indexBy, reachedFrom } from './reach.js'
 import { SCHEMES, slotOf, type OpenProperty, type Scheme } from './values.js'
 
 const INVALID = 'var(--themebind--never)'
+/** Starts the name of each property from which an open token takes its value. The rest is the token's name. */
+const PART_OF_TOKEN = /^--themebind--(light|dark|own|kept)/
 
 /** To the stylesheet, overrides are one more axis, which the root sets. No real axis has this name. */
 const OVERRIDES: StyledAxis = {
@@ -102,8 +104,12 @@ export function createOpenSheet(
   return {
     css,
     readersOf(slots) {
-      const index = (readers ??= indexBy(values.keys(), name => referencesOf([{ when: {}, value: values.get(name)! }])))
-      const reached = [...reachedFrom(slots, name => index.get(name))].filter(name => values.has(name))
+      // What an open token reads is named after it, so only the few other values have to be searched.
+      const index = (readers ??= indexBy(values.keys(), name =>
+        values.get(name)!.endsWith('!important') ? [] : referencesOf([{ when: {}, value: values.get(name)! }]),
+      ))
+      const readersOfOne = (name: string) => [name.replace(PART_OF_TOKEN, ''), ...(index.get(name) ?? [])]
+      const reached = [...reachedFrom(slots, readersOfOne)].filter(name => values.has(name))
       return reached.map(name => [name, values.get(name)!])
     },
   }
