@@ -24,7 +24,6 @@ const zustandPlayer = () =>
   createStore(
     persist(() => ({ volume: 1, playing: false }), {
       name: 'player',
-      version: 1,
       partialize: ({ volume }) => ({ volume }),
     }),
   )
@@ -37,15 +36,21 @@ test("an entry of zustand's persist opens here, and after our write opens there"
   expect(zustandPlayer().getState()).toEqual({ volume: 0.7, playing: false })
 })
 
-test('an entry that zustand wrote with no version is migrated, and a newer one is left alone', async () => {
-  createStore(persist(() => ({ percent: 100 }), { name: 'player' })).setState({ percent: 25 })
-  expect((await load('from-zustand', 'player.ts')).player.getSnapshot().volume).toBe(0.25)
-  createStore(persist(() => ({}), { name: 'player', version: 2, migrate: () => ({}) })).setState({ volume: 50 })
-  const entry = localStorage.player
-  expect([(await load('from-zustand', 'player.ts')).player.getSnapshot().volume, localStorage.player]).toEqual([
-    1,
-    entry,
-  ])
+const zustandSettings = (initial, version) => createStore(persist(() => initial, { name: 'settings', version }))
+
+test('an older entry is migrated, and the next write opens in the zustand store of that version', async () => {
+  zustandSettings({ percent: 100 }, 0).setState({ percent: 25 })
+  const { settings } = await load('from-zustand', 'settings.ts')
+  expect(settings.getSnapshot()).toEqual({ volume: 0.25 })
+  settings.update(({ volume }) => ({ volume: volume * 2 }))
+  expect(zustandSettings({ volume: 1 }, 1).getState()).toEqual({ volume: 0.5 })
+})
+
+test('a newer entry is left alone', async () => {
+  zustandSettings({}, 2).setState({ volume: 50 })
+  const entry = localStorage.settings
+  const { settings } = await load('from-zustand', 'settings.ts')
+  expect([settings.getSnapshot(), localStorage.settings]).toEqual([{ volume: 1 }, entry])
 })
 
 test('an action with an immer draft renders', async () => {
