@@ -61,7 +61,17 @@ export const create = <V extends string>(values: readonly V[], first: V) =>
 export const overridesOf = <A extends Axes, K extends ThemeTokens | undefined>(manager: ThemeManager<A, K>) =>
   manager.overrides
 expectTypeOf(overridesOf(themes)).toEqualTypeOf<undefined>()
-expectTypeOf(overridesOf(new ThemeManager({ tokens: open }))!).toEqualTypeOf<ThemeOverrides<'ink'>>()
+type Opened<A extends Axes> = ThemeOverrides<
+  'ink',
+  { readonly [N in keyof A]?: ThemePreference<A>[N] },
+  ReturnType<typeof open.resolve>
+>
+expectTypeOf(overridesOf(new ThemeManager({ tokens: open }))!).toEqualTypeOf<Opened<DefaultAxes>>()
+// An annotation that names only the paths still fits.
+export const annotated: [ThemeOverrides<'ink'>, ThemeOverrides] = [
+  new ThemeManager({ axes, tokens: open }).overrides,
+  new ThemeManager({ tokens: open }).overrides,
+]
 export const reset = <K extends typeof open>(manager: ThemeManager<DefaultAxes, K>) => manager.overrides.reset()
 
 class Logged<A extends Axes, K extends ThemeTokens | undefined> extends ThemeManager<A, K> {
@@ -75,7 +85,7 @@ class Logged<A extends Axes, K extends ThemeTokens | undefined> extends ThemeMan
     this.apply(choice)
   }
 }
-expectTypeOf(new Logged({ axes, tokens: open }).overrides).toEqualTypeOf<ThemeOverrides<'ink'>>()
+expectTypeOf(new Logged({ axes, tokens: open }).overrides).toEqualTypeOf<Opened<typeof axes>>()
 expectTypeOf(new Logged({ axes, tokens }).overrides).toEqualTypeOf<undefined>()
 
 // `overrides` is free for a subclass that has no tokens, or is generic in them.

@@ -61,6 +61,7 @@ export interface ThemeOverrides<
   force: (draft: Overrides<Path>) => Subscription
   /** Sorts untrusted JSON into what would be accepted and what would not. */
   check: (json: unknown) => CheckedOverrides<Path>
+  // As a method, it lets a manager's `overrides` fit an annotation that leaves out `Theme`.
   /**
    * The tokens' values in a theme with some overrides, for an email or an image.
    *
