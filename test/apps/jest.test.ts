@@ -1,31 +1,24 @@
 import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { createConsumer, run } from './consumer.js'
+import { createConsumer } from './consumer.js'
+import { reportOf, testIsolation } from './isolation.js'
 
 const { folder, remove } = await createConsumer('jest')
 afterAll(remove)
 
+async function jest(config, ...args) {
+  const options = ['--config', config, '--json', '--outputFile', 'report.json', '--runInBand', '--randomize']
+  return reportOf(folder, 'node_modules/.bin/jest', ...options, ...args)
+}
+
 async function expectJestToPass(config) {
-  const output = await run(
-    folder,
-    'node_modules/.bin/jest',
-    '--config',
-    config,
-    '--json',
-    '--runInBand',
-    '--no-cache',
-    '--randomize',
-  )
-  expect(JSON.parse(output)).toMatchObject({ success: true, numPassedTestSuites: 5, numPendingTests: 0 })
+  expect(await jest(config, '--no-cache')).toMatchObject({ success: true, numPassedTestSuites: 5, numPendingTests: 0 })
 }
 
 test('Jest loads the package with babel-jest', () => expectJestToPass('jest.config.js'))
 
-test('without isolateTests, the tests that share stores fail', async () => {
-  const config = JSON.stringify({ testEnvironment: 'jsdom' })
-  await expect(run(folder, 'node_modules/.bin/jest', '--config', config, 'cart')).rejects.toThrow('2 failed, 1 passed')
-})
+testIsolation(folder, 'jest.setup.js', seed => jest('jest.config.js', `--seed=${seed}`, 'cart'))
 
 test('Jest loads the package with next/jest', async () => {
   await rm(join(folder, 'babel.config.js'))
