@@ -6,13 +6,8 @@ export interface Edit {
   id: number
   field: string
   text: string
-  /** Aborted when the field unmounts. */
-  signal: AbortSignal
   status: 'waiting' | 'sending' | 'saved' | 'failed' | 'outdated' | 'abandoned'
 }
-
-const isSkipped = ({ status, signal }: Edit) =>
-  status === 'outdated' || status === 'abandoned' || (status === 'waiting' && signal.aborted)
 
 function createEditor() {
   const server = createServer({ Title: 'Release', Summary: 'Dark mode for all', Tags: 'themes' })
@@ -24,14 +19,14 @@ function createEditor() {
   /** The field's latest edit, unless the server has it. */
   function unsavedEdit(field: string) {
     const all = newestFirst.getSnapshot().map(edits.require)
-    const latest = all.find(edit => edit.field === field && !isSkipped(edit))
+    const latest = all.find(edit => edit.field === field)
     return latest?.status === 'saved' ? undefined : latest
   }
 
   // #region lesson
   async function save(field: string, text: string, signal: AbortSignal) {
     const id = ++lastId
-    edits.upsert({ id, field, text, signal, status: 'waiting' })
+    edits.upsert({ id, field, text, status: 'waiting' })
     function send() {
       edits.update(id, { status: 'sending' })
       return server.save(field, text)

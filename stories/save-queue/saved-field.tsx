@@ -21,7 +21,7 @@ export function SavedField({ name }: { name: string }) {
   return (
     <>
       <Field label={name} value={edit?.text ?? stored} onChange={event => change(event.target.value)} />
-      {edit?.status === 'failed' && (
+      {(edit?.status === 'failed' || edit?.status === 'abandoned') && (
         <Notice tone="danger">
           Not saved.
           <Button onClick={() => change(edit.text)}>Try again</Button>

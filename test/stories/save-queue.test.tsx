@@ -30,15 +30,17 @@ test.each([
   expect([tags(), storedTags()]).toEqual(['themes,ui,css', 'themes,ui,css'])
 })
 
-test('a field that is shown again has none of the edits that will be skipped', async () => {
+test('text that was skipped because its field was hidden comes back with it, as not saved', async () => {
   render(<Demo />)
   for (const letter of 'abc') await type(letter)
   toggle('Show tags')
-  toggle('Show tags')
-  expect(tags()).toBe('themesa')
   await wait(5000)
-  expect([tags(), storedTags()]).toEqual(['themesa', 'themesa'])
+  toggle('Show tags')
   expect(statuses()).toEqual(['Saved', 'Skipped: field gone', 'Skipped: field gone'])
+  expect([tags(), storedTags()]).toEqual(['themesabc', 'themesa'])
+  fireEvent.click(screen.getByText('Try again'))
+  await wait(5000)
+  expect(storedTags()).toBe('themesabc')
 })
 
 test('a save that fails says so by its field, and keeps its text for another try', async () => {
