@@ -28,8 +28,9 @@ const RELATIVE_PATH = /(?:from |import |import\(|new URL\()'(\.[^'?]*)/g
 
 const folderOf = (path: string) => path.replace(/[^/]*$/, '')
 
-/** The model first, since the rest is built on it, and styles and data last. */
-const rank = (path: string) => [/\/model\.ts$/, /\.tsx?$/, /./].findIndex(kind => kind.test(path))
+/** The model first, since the rest is built on it. Then the folder's namesake, and styles and data last. */
+const rank = (path: string) =>
+  [/\/model\.ts$/, /\/([^/]+)\/\1\.tsx$/, /\.tsx?$/, /./].findIndex(kind => kind.test(path))
 const inOrder = (paths: Iterable<string>) => [...paths].sort((a, b) => rank(a) - rank(b) || a.localeCompare(b))
 
 function dedent(code: string) {
