@@ -40,7 +40,7 @@ export const DeletedWhileOpen: StoryObj = {
 
     await step('The view keeps the last data, marked as gone', async () => {
       await press('Delete')
-      await expect(canvas.queryByRole('button', { name: /^Everyday/ })).toBeNull()
+      await waitFor(() => expect(canvas.queryByRole('button', { name: /^Everyday/ })).toBeNull())
       await expect(within(pane('Everyday')).getByText('Gone')).toBeVisible()
       await expect(canvas.getByLabelText('Last known balance')).toHaveTextContent('€2,480.50')
     })
