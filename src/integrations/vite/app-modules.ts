@@ -9,6 +9,10 @@ export interface AppModules {
   compile(id: string): Promise<string | undefined>
 }
 
+/** Before Vite 8, a build resolves a CommonJS file to a wrapper that only works in the bundle. */
+// oxlint-disable-next-line no-control-regex -- it marks a virtual module
+const COMMONJS_WRAPPER = /^\0?(.*)\?commonjs-es-import$/
+
 export const fileOf = (id: string): string => id.replace(/\?.*/, '')
 
 /** @internal */
@@ -34,7 +38,7 @@ export function modulesOfBuild(build: Rolldown.PluginContext): AppModules {
   return {
     async resolve(source, importer) {
       const resolved = await build.resolve(source, importer)
-      return resolved?.external ? undefined : resolved?.id
+      return resolved?.external ? undefined : resolved?.id.replace(COMMONJS_WRAPPER, '$1')
     },
     // An asset has no address yet. Vite fills in the second kind of placeholder in HTML, and used it in code before 8.
     compile: async id =>

@@ -29,6 +29,7 @@ const isToolPlugin = ({ name }: Plugin) => /^(vitest(:|$)|storybook:code-generat
  *   `forced`, `initial` and `overrides` hold from when it mounts, since the script knows nothing of them.
  * - It adds `themebind` to `resolve.dedupe`, so the app and its packages share one copy. Under Vitest and Storybook,
  *   and in a build for a server, that is all it does.
+ *   TypeScript still sees both installs, and then adds `undefined` to the `data` of the other's remote view model.
  * - A client build with no HTML entry, such as a framework's or a library's, gets one warning and no tags.
  * - It uses the app's own Vite, which must be 6.1 or later. The result is typed by its shape, so it fits any of them.
  */

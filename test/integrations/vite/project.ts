@@ -65,25 +65,25 @@ export function createProject(files, config) {
     const sent = vi.spyOn(server.environments.client.hot, 'send')
     return {
       server,
-      sent,
       async get(path = 'index.html') {
         const response = await fetch(`http://127.0.0.1:${server.httpServer.address().port}/${path}`)
         const text = await response.text()
         if (response.ok) return text
         throw Error(JSON.parse(/const error = (.*)/.exec(text)[1]).message)
       },
-      /** Writes files, and gives the types of the messages to the browser. The watcher may not be ready, so it repeats. */
-      async edit(edited) {
+      /** Writes files until the browser is sent a message of this type, since the watcher may not be ready. Gives all types. */
+      async edit(edited, type = 'full-reload') {
         sent.mockClear()
+        const types = () => [...new Set(sent.mock.calls.map(([message]) => message.type))]
         await vi.waitFor(
           () => {
-            if (sent.mock.calls.length) return
+            if (types().includes(type)) return
             write(edited)
-            throw Error('The browser was told nothing')
+            throw Error(`The browser was sent no ${type}`)
           },
-          { timeout: 30_000, interval: 500 },
+          { timeout: 60_000, interval: 500 },
         )
-        return [...new Set(sent.mock.calls.map(([message]) => message.type))]
+        return types()
       },
     }
   }
