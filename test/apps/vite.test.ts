@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { background, BROWSERS, recordBackgrounds, watchConsole, withBrowser } from '../support/pages.js'
@@ -10,6 +10,7 @@ import { countStylesheets, MAIN_BROWSER, ONLY_DARK, openSlowly } from './first-p
 const { VITE } = process.env
 const versions = VITE ? [`vite@${VITE}`, ...(parseInt(VITE) < 8 ? ['@vitejs/plugin-react@4.7.0'] : [])] : []
 const LOCAL = ['--host', '127.0.0.1', '--port']
+const CONNECTED = '[vite] connected.'
 const WAIT = { timeout: 60_000 }
 
 const variable = (page, name) => page.evaluate(key => getComputedStyle(document.body).getPropertyValue(key), name)
@@ -104,7 +105,9 @@ describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s'
   describe('under hot reload', () => {
     function edit(path, before, after) {
       const file = join(app.folder, path)
-      writeFileSync(file, readFileSync(file, 'utf8').replaceAll(before, after))
+      // In one step, or a slow machine's watcher would see an empty file first.
+      writeFileSync(`${file}~`, readFileSync(file, 'utf8').replaceAll(before, after))
+      renameSync(`${file}~`, file)
     }
 
     async function open() {
@@ -114,7 +117,7 @@ describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s'
       page.on('console', message => logged.push(message.text()))
       await page.goto(`${await startDev()}/hot/`)
       await page.waitForSelector('#total')
-      await expect.poll(() => logged, WAIT).toContain('[vite] connected.')
+      await expect.poll(() => logged, WAIT).toContain(CONNECTED)
       await page.evaluate(() => (window.isSamePage = true))
       return { page, printed, logged, isSamePage: () => page.evaluate(() => !!window.isSamePage) }
     }
@@ -151,16 +154,20 @@ describe.each(['npm pack', 'git'])('a Vite app with Tailwind, installed from %s'
     })
 
     test("the plugin's stylesheet follows the themes file, also through an error", async () => {
-      const { page } = await open()
-      const radius = () => variable(page, '--radius').catch(() => 'The page is reloading')
-      edit('src/themes.ts', "'12px'", "'13px'")
-      await expect.poll(radius, WAIT).toBe('13px')
-      edit('src/themes.ts', "'13px'", 'misspelt')
-      const overlay = page.locator('vite-error-overlay')
-      const message = () => overlay.evaluateAll(all => all[0]?.shadowRoot.textContent).catch(() => '')
+      const { page, logged } = await open()
+      /** A page that has not connected yet would miss the next edit. */
+      async function editAndReload(before, after) {
+        logged.length = 0
+        edit('src/themes.ts', before, after)
+        await expect.poll(() => logged, WAIT).toContain(CONNECTED)
+      }
+      await editAndReload("'12px'", "'13px'")
+      await expect.poll(() => variable(page, '--radius'), WAIT).toBe('13px')
+      await editAndReload("'13px'", 'misspelt')
+      const message = () => page.evaluate(() => document.querySelector('vite-error-overlay').shadowRoot.textContent)
       await expect.poll(message, WAIT).toContain('could not run "./src/themes.ts" in Node: misspelt is not defined')
-      edit('src/themes.ts', 'misspelt', "'14px'")
-      await expect.poll(radius, WAIT).toBe('14px')
+      await editAndReload('misspelt', "'14px'")
+      await expect.poll(() => variable(page, '--radius'), WAIT).toBe('14px')
     })
   })
 })

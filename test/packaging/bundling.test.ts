@@ -1,12 +1,16 @@
 import { ThemeManager } from 'themebind'
 import { expect, test } from 'vitest'
+import { entries } from '../../scripts/entries.js'
 import { bundle } from '../support/bundle.js'
 
 const importText = text => import(`data:text/javascript,${encodeURIComponent(text)}`)
 
 /** The folders and files of the source that end up in a bundle of these exports. */
 async function bundledFiles(exports) {
-  const text = await bundle({ contents: exports }, { external: ['react'] })
+  const text = await bundle(
+    { contents: exports },
+    { external: ['react', 'next', 'storybook', '@testing-library/react'] },
+  )
   return [...text.matchAll(/^\/\/ src\/(.*)\.ts$/gm)].map(([, file]) => file).join(' ')
 }
 
@@ -35,6 +39,13 @@ test.each([
   const files = await bundledFiles(exports)
   expect(files).toMatch(needed)
   expect(files).not.toMatch(unneeded)
+})
+
+test('no other entry point for the browser brings the devtools or the Vite plugin with it', async () => {
+  const others = entries.filter(({ name }) => !/\/(devtools|vite|import)$/.test(name))
+  const files = await bundledFiles(others.map(({ name }, at) => `export * as entry${at} from '${name}'`).join('\n'))
+  expect(files).toMatch(/integrations\/storybook/)
+  expect(files).not.toMatch(/integrations\/(devtools|vite)/)
 })
 
 test('a bundler that minifies and keeps function names leaves the first-paint script as it is', async () => {
@@ -71,6 +82,7 @@ test.each([
     'failOnLeakedSubscriptions isolateTests renderWithTheme resetSystemPreference setSystemPreference trackSubscriptions',
   ],
   ['themebind/storybook', 'isolateStories themePreview'],
+  ['themebind/devtools', 'explainTheme inspect'],
   ['themebind/vite', 'themebind'],
   ['themebind/import', 'auditContrast importTheme'],
 ])('%s has its exports, and needs no DOM to be imported', async (entry, names) => {

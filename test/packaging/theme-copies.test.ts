@@ -14,6 +14,10 @@ test('a manager from another copy of the package is named as that', () => {
   expect(rendering(ThemeProvider, { manager: {} })).toThrow('A ThemeManager is missing')
 })
 
+test('the advice names the usual cause and its cure', () => {
+  expect(rendering(ThemeProvider, { manager: new other.ThemeManager() })).toThrow(/pnpm.*peer.*resolve\.dedupe/)
+})
+
 test('a scope that finds no provider says so too, if the manager was made by another copy', () => {
   void new other.ThemeManager()
   expect(rendering(ThemeScope, { value: {} })).toThrow(/two copies of themebind/)

@@ -8,6 +8,7 @@ const headers = {
 }
 
 export default mergeConfig(config, {
+  cacheDir: 'node_modules/.vite-strict',
   html: { cspNonce },
   server: { headers },
   preview: { headers },

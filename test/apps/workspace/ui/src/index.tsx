@@ -3,6 +3,7 @@ import { createStore, type Store } from 'themebind'
 import { useTheme } from 'themebind/react'
 import { themes } from './themes.js'
 
+export * from './rows.js'
 export * from './themes.js'
 
 export const switches: Store<number> = createStore(0)
