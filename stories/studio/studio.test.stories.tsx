@@ -39,7 +39,7 @@ export const ThemeStudio: StoryObj = {
         ['url(/x)', /not a colour/],
       ] as const) {
         await set('Brand colour', text)
-        await expect(canvas.getByLabelText('Brand colour')).toHaveAccessibleDescription(reason)
+        await waitFor(() => expect(canvas.getByLabelText('Brand colour')).toHaveAccessibleDescription(reason))
         await expect(canvas.getByRole('button', { name: 'Apply to the page' })).toBeDisabled()
         await expect(canvasElement.querySelector('.studio-ratios [data-tone]')).toBeNull()
       }
