@@ -61,11 +61,13 @@ export const create = <V extends string>(values: readonly V[], first: V) =>
 export const overridesOf = <A extends Axes, K extends ThemeTokens | undefined>(manager: ThemeManager<A, K>) =>
   manager.overrides
 expectTypeOf(overridesOf(themes)).toEqualTypeOf<undefined>()
-type Opened<A extends Axes> = ThemeOverrides<
-  'ink',
-  { readonly [N in keyof A]?: ThemePreference<A>[N] },
-  ReturnType<typeof open.resolve>
->
+type Opened<A extends Axes> = ThemeOverrides<'ink'> & {
+  resolve(
+    this: void,
+    theme: { readonly [N in keyof A]?: ThemePreference<A>[N] },
+    overrides?: Overrides<'ink'> | null,
+  ): ReturnType<typeof open.resolve>
+}
 expectTypeOf(overridesOf(new ThemeManager({ tokens: open }))!).toEqualTypeOf<Opened<DefaultAxes>>()
 // An annotation that names only the paths still fits.
 export const annotated: [ThemeOverrides<'ink'>, ThemeOverrides] = [

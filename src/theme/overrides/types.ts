@@ -47,12 +47,8 @@ export interface CheckedOverrides<Path extends string = string> {
   problem?: string
 }
 
-/** A manager's `overrides`: a Readable of the user's own accepted values. Its methods work detached, and refused values never throw. */
-export interface ThemeOverrides<
-  Path extends string = string,
-  Theme = Partial<Choice>,
-  Values = unknown,
-> extends Readable<Overrides<Path>> {
+/** A manager's `overrides`: a Readable of the user's own accepted values. Its methods work detached, and refused values never throw. The manager's own also has `resolve`. */
+export interface ThemeOverrides<Path extends string = string> extends Readable<Overrides<Path>> {
   /** Merges values into the stored ones. `undefined` removes one, and `all` clears that path's `light` and `dark`. */
   apply: (change: Overrides<Path>) => void
   /** Removes the user's stored entry, which the manager's own `reset` leaves. A remembered tenant stays. */
@@ -61,20 +57,11 @@ export interface ThemeOverrides<
   force: (draft: Overrides<Path>) => Subscription
   /** Sorts untrusted JSON into what would be accepted and what would not. */
   check: (json: unknown) => CheckedOverrides<Path>
-  // As a method, it lets a manager's `overrides` fit an annotation that leaves out `Theme`.
-  /**
-   * The tokens' values in a theme with some overrides, for an email or an image.
-   *
-   * @remarks
-   * It is pure: nothing that is stored or forced counts, nor any provider. An axis that is left out has its default, and
-   * `'system'` is the axis's first value, as on a server. An unknown axis or value throws.
-   */
-  resolve(this: void, theme: Theme, overrides?: Overrides<Path> | null): Values
 }
 
 /** What the rest of the package asks of a manager's overrides. `levels` is the text that `nest` gave. */
 export interface OverridesRuntime {
-  api: ThemeOverrides
+  api: ThemeOverrides & { resolve: (theme: Partial<Choice>, overrides?: unknown) => unknown }
   /** The storage keys whose text it wants among the inputs, as `entries`. */
   keys: readonly string[]
   /** What it adds to the first-paint script. */
