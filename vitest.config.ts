@@ -8,7 +8,7 @@ const testsIn = (...folders: string[]) => folders.map(folder => `test/${folder}/
 
 // The tests of what browsers load run twice: on the source, and on `dist`.
 const withoutDom = testsIn('graph', 'state', 'theme/tokens', 'theme/overrides', 'integrations/server')
-const tooling = testsIn('import', 'types', 'packaging', 'integrations/vite')
+const tooling = testsIn('import', 'types', 'packaging', 'docs-pages', 'integrations/vite')
 const setupFiles = ['test/support/setup.ts']
 export const node = { include: withoutDom, setupFiles }
 export const dom = {
