@@ -69,6 +69,9 @@ test("a visitor's theme outlasts every story of the studio, its tests too, and a
     await showStory(page, id)
     await page.reload()
     await finished(page)
+    // A play function that fails early would never reach its Apply and Reset.
+    const failure = await page.evaluate(() => window.__STORYBOOK_ADDONS_CHANNEL__.last('playFunctionThrewException'))
+    expect(failure, id).toBeUndefined()
     await showStory(page, studio)
     expect([await background(page), await stored(page)], id).toEqual([applied, entries])
   }
