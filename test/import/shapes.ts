@@ -41,6 +41,23 @@ export const SHAPES = {
     themes: bySystem,
     edits: 2,
   },
+  ...Object.fromEntries(
+    ['html, body', 'body, html', 'p, :root', ':root, p', ':root:not(.no-js)'].map(list => [
+      `a query inside a rule for ${list}`,
+      {
+        css: `:root { ${DAY}; @media ${DARK} { ${NIGHT} } } body { --seen: var(--own) }
+          ${list} { --own: teal; outline-color: teal; @media ${DARK} { --own: red; outline-color: red } }
+          p { color: var(--seen) }`,
+        themes: bySystem,
+        edits: 2,
+      },
+    ]),
+  ),
+  'a query around a selector for both the root and an element': {
+    css: `:root { ${DAY} } @media ${DARK} { :root { ${NIGHT} } :is(html, p) { outline-color: red } }`,
+    themes: bySystem,
+    edits: 3,
+  },
   'a dark root and a query for light': {
     css: `:root { ${NIGHT} } @media ${LIGHT} { :root { ${DAY} } }`,
     themes: bySystem,

@@ -2,7 +2,7 @@ import type parser from 'postcss-selector-parser'
 import { escapeName } from '../../theme/tokens/css-text.js'
 import { groupBy } from '../group-by.js'
 import type { CssAxes, CssAxis } from './axes.js'
-import { keyOf, readSelectors, type Mark, type Selector } from './selectors.js'
+import { keyOf, levelOf, readSelectors, type Mark, type Selector } from './selectors.js'
 import { quote } from './text.js'
 
 const printMark = ({ attribute, text }: Mark) =>
@@ -33,16 +33,21 @@ export function rewrite(selector: parser.Selector, parents: Selector[] | undefin
       ? [...css.axisOf.values()].find(axis => axis.attributes!.some(one => attributes.includes(one)))
       : undefined
 
+  const isKnown = ({ marks, without, foreign }: Selector) => !foreign && [...marks, ...without].every(axisOf)
+  const mayBeRoot = (way: Selector) => way.foreign !== 'element' && !levelOf(way) && (way.subject || isKnown(way))
+
   function read(node: parser.Node) {
     const text = String(node).trim()
     // On its own, a `:not()` would be read as matching any element.
     const isNot = text.startsWith(':not(')
     const ways = text === '&' && parents ? parents : readSelectors(isNot ? `:root${text}` : text, undefined)
     const way = ways.find(isSet) ?? ways[0]!
-    const marks = [...way.marks, ...way.without]
-    if (way.foreign || !marks.every(axisOf)) return { text }
+    // The `&` of `html, body` may be the element with the theme, or one below it.
+    if (!isNot && ways.some(mayBeRoot) && !ways.every(one => mayBeRoot(one) && isKnown(one)))
+      return { text, kind: 'html', isAnywhere: true }
+    if (!isKnown(way)) return { text }
     if (way.subject && !isNot) return { text, kind: way.subject }
-    if (!marks.length && !way.absent.length && !ownerOf(way.present)) return { text }
+    if (!way.marks.length && !way.without.length && !way.absent.length && !ownerOf(way.present)) return { text }
     const owner = ownerOf(way.absent)
     const print = (mark: Mark) => printMark(respell(mark))
     const spelt = isSet(way)
@@ -53,6 +58,7 @@ export function rewrite(selector: parser.Selector, parents: Selector[] | undefin
   }
 
   const [root, rest, ways]: [string[], string[], Selector[]] = [[], [], []]
+  let guarded = mode
   let [isInLead, isChanged, isJoined] = [true, false, false]
   for (const [at, nodes] of selector.split(node => node.type === 'combinator').entries()) {
     const step = nodes.at(-1)!.type === 'combinator' ? String(nodes.pop()) : ''
@@ -60,6 +66,7 @@ export function rewrite(selector: parser.Selector, parents: Selector[] | undefin
     const isBody = isInLead && parts.some(({ kind }) => kind === 'body')
     const isThemed = parts.every(({ way }) => way) && (!at || parts.some(({ way }) => way!.marks.length))
     isInLead &&= !isBody && (isThemed || (!at && parts.some(({ kind }) => kind === 'html')))
+    if (!at && parts.some(part => part.isAnywhere)) guarded = `${mode}, ${mode} *`
     if (isInLead) rest.length = 0
     else if (!at) rest.push(' ')
     for (const { text, own = text, way } of parts) {
@@ -74,7 +81,7 @@ export function rewrite(selector: parser.Selector, parents: Selector[] | undefin
   const marks = ways.flatMap(way => way.marks.map(respell))
   // `.dark .light` is for a part of the page.
   const isNested = groupBy(marks, axisOf).size < marks.length
-  const guard = mode && !root.includes(mode) ? `:where(${mode})` : ''
+  const guard = mode && !root.includes(mode) ? `:where(${guarded})` : ''
   const lead = isNested ? `${guard} ${String(selector).trim()}` : root.join('') + guard + rest.join('')
   return {
     text: lead.trim(),
