@@ -6,13 +6,12 @@
 //
 // With --against <folder of the style-dictionary package>, it also times Style Dictionary on the default
 // mode of each resolver. With --dist <folder>, it uses that build.
-import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
-import { INPUTS } from './import-limits.js'
+import { INPUTS, OTHER_INPUTS, runUnder } from './import-limits.js'
 import { median } from './measure.js'
 
 const { values: options, positionals: paths } = parseArgs({
@@ -110,18 +109,13 @@ for (const path of paths) {
 }
 
 function measureLimits() {
-  const cwd = mkdtempSync(join(tmpdir(), 'themebind-'))
-  const args = ['--max-old-space-size=512', resolve(dist, 'cli.js'), 'import', 'input', '--out', 'theme.ts']
-  for (const [label, { make, over, under }] of Object.entries(INPUTS)) {
+  for (const [label, { limit, make, over, under, command }] of Object.entries({ ...INPUTS, ...OTHER_INPUTS })) {
     for (const count of [over, under]) {
-      writeFileSync(join(cwd, 'input'), make(count))
-      const start = performance.now()
-      const { status } = spawnSync(process.execPath, args, { cwd })
-      const outcome = { 0: 'imported', 2: 'refused' }[status] ?? 'crashed'
-      console.log(`${label}, ${count}: ${outcome} in ${((performance.now() - start) / 1000).toFixed(1)} s`)
+      const { status, stderr, seconds } = runUnder(512, resolve(dist, 'cli.js'), make(count), command)
+      const outcome = status === 0 || status === 1 ? 'read' : stderr.includes(limit) ? 'refused' : 'FAILED'
+      console.log(`${label}, ${count}: ${outcome} in ${seconds.toFixed(1)} s of CPU`)
     }
   }
-  rmSync(cwd, { recursive: true })
 }
 
 if (options.limits) measureLimits()

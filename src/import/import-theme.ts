@@ -136,7 +136,7 @@ export interface ImportedTheme {
  * | Values, counting each token in each theme that can change it | 1,000,000 |
  * | Chain of aliases, `$ref` or `$extends` | 100 |
  * | Characters read through aliases | 1,000,000 for one value, 100,000,000 in all |
- * | Terms in a calculation | 1,000. Its token is left out |
+ * | Terms in a calculation, counting operators and brackets | 1,000. Its token is left out |
  * | Combinations of the axes that change one token | 10,000 |
  * | Combinations in an audit | 10,000, and 20,000,000 when multiplied by the tokens |
  *

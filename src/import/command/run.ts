@@ -1,4 +1,6 @@
 import { parseArgs } from 'node:util'
+import { resolveLazily } from '../../theme/tokens/resolve-lazily.js'
+import type { Condition } from '../../theme/tokens/types.js'
 import { audit } from '../audit/audit-contrast.js'
 import { BODY_TEXT_MINIMUM, type ContrastResult } from '../audit/measure.js'
 import type { ContrastPair } from '../audit/pairs.js'
@@ -100,7 +102,9 @@ function runCheck(args: string[], host: Host): number {
   const pairs = values.pair?.map(parsePair)
   const definition = buildDefinition(requireFiles(positionals, 'check'), values)
   const axes = values.json ? definition.axes : axesOfPairs(definition, pairs)
-  const audited = audit({ axes, tokens: toTokens(definition) }, pairs, definition.page)
+  const tokens = toTokens(definition)
+  const resolve = (theme: Condition) => resolveLazily(tokens, theme)
+  const audited = audit({ axes, tokens: { vars: tokens.vars, resolve } }, pairs, definition.page)
   const results = audited.results.map(result => judge(result, minimum))
 
   host.error(printWarnings(definition.warnings, !!values.verbose))

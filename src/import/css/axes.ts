@@ -192,7 +192,7 @@ export function addCssAxes(draft: Draft, given: Block[], chosen: Chosen, painted
     }
     return choices.reduce<Condition[]>(
       (so, options) => {
-        checkLimit('combinations', so.length, place)
+        checkLimit('combinations', so.length * options.length, place)
         return so.flatMap(when => options.map(option => both(when, option))).filter(when => when !== undefined)
       },
       [{}],

@@ -3,6 +3,7 @@ import { describeProblem } from '../problems.js'
 import { schemeIn, type Scheme } from '../words.js'
 import { readImport, readMedia } from './at-rules.js'
 import type { CssAxes } from './axes.js'
+import type { CssVariable } from './blocks.js'
 import type { CssNode } from './parse.js'
 import { rewrite, selectorOf } from './rewrite.js'
 import { isLive, keyOf, readSelectors, type Selector } from './selectors.js'
@@ -10,6 +11,8 @@ import type { Stylesheets } from './stylesheets.js'
 
 /** Gives the selectors of the rule around, if there is one. */
 type Parents = (() => Selector[]) | undefined
+
+const textOf = ({ name, value }: CssVariable) => `${name}: ${value}`
 
 const SCHEME_AMONG_OTHERS = /\(prefers-color-scheme: ?(\w+)\) and | and \(prefers-color-scheme: ?(\w+)\)/i
 
@@ -26,15 +29,18 @@ export function findEdits({ roots, tailwind }: Stylesheets, css: CssAxes): strin
     blocks.some(block => block.media === media && block.selectors.some(one => one.isIdle && one.absent.length))
   /** How many selectors have taken the place of a query. */
   let requeried = 0
+  let twins: Set<string> | undefined
 
   /** Whether a query's rule stays out of the other themes, and one for its own theme repeats it. */
   function isGuarded({ variables = [] }: CssNode, ways: Selector[], scheme: Scheme): boolean {
     const own = valueFor(scheme) ?? mode!.values[0]
     const excluded = ways.flatMap(way => way.without.map(mark => mode!.byMark.get(keyOf(mark))))
-    const twins = blocks.filter(block => !block.media && block.selectors.some(isLive)).flatMap(one => one.variables)
+    twins ??= new Set(
+      blocks.flatMap(one => (!one.media && one.selectors.some(isLive) ? one.variables.map(textOf) : [])),
+    )
     return (
       mode!.values.every(value => value === own || excluded.includes(value)) &&
-      variables.every(({ name, value }) => twins.some(twin => twin.name === name && twin.value === value))
+      variables.every(variable => twins!.has(textOf(variable)))
     )
   }
 

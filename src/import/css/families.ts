@@ -62,23 +62,27 @@ function areAlternatives(a: Usage, b: Usage, chosen: Chosen): boolean {
 }
 
 export function findFamilies(blocks: Block[], chosen: Chosen): Family[] {
-  const families: Usage[][] = []
-  const familyOf = new Map<string, Usage[]>()
+  // Marks of one kind compare alike, so a family of thousands is compared by its few kinds.
+  const families: (Family & { kinds: Map<string, Usage> })[] = []
+  const familyOf = new Map<string, Family>()
   // Light and dark find each other before any other class can come between them.
   const isMode = ({ mark }: Usage) =>
     Number(!!schemeNamed(mark.text) && mark.attribute === 'class' && prefixOf(mark) !== 'theme')
   for (const usage of findUsages(blocks).sort((a, b) => isMode(b) - isMode(a))) {
     const { mark, place, partners } = usage
     const combined = mark.attribute === 'class' ? Array.from(partners, key => familyOf.get(key)) : []
-    const family = families.find(
-      members =>
-        members[0]!.mark.attribute === mark.attribute &&
-        !combined.includes(members) &&
-        members.some(other => areAlternatives(usage, other, chosen)),
+    let family = families.find(
+      one =>
+        one.attributes[0] === mark.attribute &&
+        !combined.includes(one) &&
+        [...one.kinds.values()].some(other => areAlternatives(usage, other, chosen)),
     )
-    if (family) checkLimit('combinations', family.push(usage), place)
-    else checkLimit('axes', families.push([usage]), place)
-    familyOf.set(keyOf(mark), family ?? families.at(-1)!)
+    if (!family)
+      checkLimit('axes', families.push((family = { attributes: [mark.attribute], marks: [], kinds: new Map() })), place)
+    checkLimit('combinations', family.marks.push(mark), place)
+    const kind = [prefixOf(mark), schemeNamed(mark.text), schemeIn(mark.text), usage.hasColor, ...usage.variables]
+    family.kinds.set(kind.join(), usage)
+    familyOf.set(keyOf(mark), family)
   }
-  return families.map(members => ({ attributes: [members[0]!.mark.attribute], marks: members.map(({ mark }) => mark) }))
+  return families
 }

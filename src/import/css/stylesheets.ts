@@ -164,7 +164,7 @@ export function readStylesheets(files: ThemeFile[], warn: Warn): Stylesheets & {
     if (variables.length || scheme) {
       const found = around.variants.reduce(
         (so, marks) => {
-          checkLimit('combinations', so.length, place)
+          checkLimit('combinations', so.length * marks.length, place)
           return so.flatMap(selector => marks.map(mark => withMark(selector, mark)))
         },
         around.getSelectors() ?? [ROOT],

@@ -42,8 +42,9 @@ export function mergeSynonyms(given: Block[], chosen: Chosen, warn: Warn) {
   }))
   const families = findFamilies(blocks, chosen)
   const unset = new Map<string, Mark>()
+  const familyOf = new Map(families.flatMap(family => family.marks.map(mark => [keyOf(mark), family])))
   for (const { mark, meaning, place } of synonyms.values()) {
-    const family = families.find(({ marks }) => marks.some(other => keyOf(other) === keyOf(meaning)))!
+    const family = familyOf.get(keyOf(meaning))!
     const sharesText = (other: Family) => other.marks.some(({ text }) => family.marks.some(own => own.text === text))
     const isFree = !families.some(
       other =>

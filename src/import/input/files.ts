@@ -5,6 +5,7 @@ import { createScanner } from 'jsonc-parser'
 import type { Draft } from '../draft.js'
 import { checkLimit, createCounter, excess } from '../limits.js'
 import { problem, type Place } from '../problems.js'
+import { createCountAhead } from './count-ahead.js'
 import { decode } from './decode.js'
 import { parseJson, type Json } from './json.js'
 import { formByEnding } from './other-forms.js'
@@ -62,8 +63,7 @@ export class Files {
   readonly #read = new Map<string, ThemeFile>()
   readonly #byPath = new Map<string, ThemeFile>()
   readonly #count = createCounter('files')
-  readonly #countValue = createCounter('values')
-  readonly #names = new Set<string>()
+  readonly #countAhead = createCountAhead()
 
   constructor(draft: Draft) {
     this.#draft = draft
@@ -89,33 +89,14 @@ export class Files {
     const bytes = io(() => readFileSync(real))
     const { text, doubt } = decode(bytes, path)
     if (doubt) this.#draft.warn('approximate', place, doubt)
-    this.#countAhead(text, place)
+    const isTree = isJson(text, path)
+    this.#countAhead(text, isTree, place)
     const advice = formByEnding(path) ?? doubt
     const hint = advice ? `. ${advice}` : ''
-    const file = { path, text, hint, json: isJson(text, path) ? parseJson(text, path, hint) : undefined }
+    const file = { path, text, hint, json: isTree ? parseJson(text, path, hint) : undefined }
     this.#read.set(real, file)
     this.#draft.files.add(real)
     return file
-  }
-
-  /** Counts what a text declares, in a small part of the time and memory that parsing it would take. */
-  #countAhead(text: string, place: Place): void {
-    const declared = text.includes('"$value"')
-      ? /("\$value")\s*:/g
-      : /\/\*[^]*?(?:\*\/|$)|("value"|--[\w-]{1,200})\s*:/g
-    // In one tree of JSON, each value is another token.
-    const isOneTree = !/"(resolutionOrder|\$themes|\$metadata)"/.test(text)
-    let tokens = 0
-    for (const [, name] of text.matchAll(declared)) {
-      if (!name) continue
-      this.#countValue(place)
-      checkLimit(
-        'tokens',
-        name.startsWith('--') ? this.#names.add(name).size : isOneTree ? ++tokens : 0,
-        place,
-        'The import',
-      )
-    }
   }
 
   /** The theme files below a folder, in the order of their names, or undefined if `path` is a file. */

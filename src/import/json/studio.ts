@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { axisName, freeName, type Draft } from '../draft.js'
+import { groupBy } from '../group-by.js'
 import type { ThemeFile } from '../input/files.js'
 import { dig, entriesOf, isObject, placeOf, textOf, type Json } from '../input/json.js'
 import { checkLimit } from '../limits.js'
@@ -8,10 +9,12 @@ import { schemeNamed, slug } from '../words.js'
 import { declareDocument, holdsTokens, warnUnused, type DocumentReader, type TokenSet } from './documents.js'
 import { declareLooseSets } from './loose-sets.js'
 
-interface StudioTheme {
+/** What a theme says of one set. */
+interface Use {
   value: string
   place: Place
-  statuses: Map<string, string | undefined>
+  set: string
+  status: string | undefined
 }
 
 /** The `$themes.json` or `$metadata.json` of a folder. */
@@ -37,27 +40,25 @@ export function setsOfSingleFile(root: Json, read: DocumentReader, isAlone: bool
     .map(([name, set]) => ({ name, document: read(set, placeOf(root), true) }))
 }
 
-function readGroups(themes: Json[]): Map<string, StudioTheme[]> {
-  const groups = new Map<string, StudioTheme[]>()
+function readGroups(themes: Json[]): Map<string, Map<string, Use[]>> {
+  const groups = new Map<string, Map<string, Use[]>>()
   for (const theme of themes) {
     const name = textOf(dig(theme, 'name'))
     if (!isObject(theme) || !name) throw problem(placeOf(themes), `A theme needs a "name": ${excerpt(theme)}`)
     const label = textOf(theme.group) || 'theme'
-    const group = groups.get(label) ?? []
+    const group = groups.get(label) ?? new Map<string, Use[]>()
     const value = slug(name)
     const place = placeOf(theme)
-    if (group.some(other => other.value === value)) {
+    if (group.has(value)) {
       throw problem(place, `Two themes of "${label}" give the name "${value}". Rename one`)
     }
-    const entry = {
+    const uses = entriesOf(theme.selectedTokenSets).map(([set, status]) => ({
       value,
       place,
-      statuses: new Map(
-        entriesOf(theme.selectedTokenSets).map(([set, status]) => [set, textOf(status)?.trim().toLowerCase()]),
-      ),
-    }
-    groups.set(label, schemeNamed(name) === 'light' ? [entry, ...group] : [...group, entry])
-    checkLimit('axes', groups.size, place)
+      set,
+      status: textOf(status)?.trim().toLowerCase(),
+    }))
+    checkLimit('axes', groups.set(label, group.set(value, uses)).size, place)
   }
   return groups
 }
@@ -75,15 +76,18 @@ export function declareStudio(draft: Draft, found: TokenSet[], index: { themes?:
   const axes = Array.from(readGroups(themes), ([label, group]) => {
     const name = freeName(axisName(slug(label)), other => taken.has(other))
     taken.add(name)
-    return { group, axis: draft.addAxis(name, { values: group.map(theme => theme.value) }) }
+    const lights = [...group.keys()].filter(value => schemeNamed(value) === 'light')
+    const values = [...new Set([...lights.toReversed(), ...group.keys()])]
+    const uses = values.flatMap(value => group.get(value)!)
+    return { values, uses, bySet: groupBy(uses, use => use.set), axis: draft.addAxis(name, { values }) }
   })
   const unused = new Set(sets)
   for (const status of ['source', 'enabled']) {
     for (const set of sets) {
-      for (const { axis, group } of axes) {
-        const users = group.filter(theme => theme.statuses.get(set.name) === status)
+      for (const { axis, values, bySet } of axes) {
+        const users = bySet.get(set.name)?.filter(use => use.status === status) ?? []
         if (users.length) unused.delete(set)
-        if (users.length === group.length) declareDocument(draft, set.document, {})
+        if (users.length === values.length) declareDocument(draft, set.document, {})
         else for (const { value } of users) declareDocument(draft, set.document, { [axis]: value })
       }
     }
@@ -92,13 +96,11 @@ export function declareStudio(draft: Draft, found: TokenSet[], index: { themes?:
     const whereabouts = `the set "${name}". No theme uses that set: add it to "selectedTokenSets" in $themes`
     warnUnused(draft, document, `No theme uses the set "${name}"`, whereabouts)
   }
-  for (const { value, place, statuses } of axes.flatMap(({ group }) => group)) {
-    for (const [name, status] of statuses) {
-      if (!/^(enabled|source|disabled)$/.test(status ?? '')) {
-        throw problem(place, `The set "${name}" is ${excerpt(status)}, and not "enabled", "source" or "disabled"`)
-      }
-      if (status !== 'disabled' && !byName.has(name))
-        draft.warn('unread', place, `"${value}" uses the missing set "${name}". Add that set, or correct its name`)
+  for (const { value, place, set: name, status } of axes.flatMap(({ uses }) => uses)) {
+    if (!/^(enabled|source|disabled)$/.test(status ?? '')) {
+      throw problem(place, `The set "${name}" is ${excerpt(status)}, and not "enabled", "source" or "disabled"`)
     }
+    if (status !== 'disabled' && !byName.has(name))
+      draft.warn('unread', place, `"${value}" uses the missing set "${name}". Add that set, or correct its name`)
   }
 }

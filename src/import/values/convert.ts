@@ -106,16 +106,13 @@ function createContext(scope: Scope): Context {
 
   /** Aliases inside a longer string stay aliases where `var()` can stand in their place. */
   function convertString(text: string, type: string, converter: Converter): Css {
-    function valueOf(path: string): string {
-      const target = scope.follow(`{${path}}`)
-      // A part of a value, or a bare value, has no CSS of its own.
-      return target ? single(target.css ?? untyped(target.data, context), `{${path}}`) : ''
-    }
+    // A part of a value, or a bare value, has no CSS of its own.
+    const valueOf = (target: Target, alias: string) => single(target.css ?? untyped(target.data, context), alias)
     if (type === 'text' || type === 'asset') {
-      const dataOf = (path: string) => scope.follow(`{${path}}`)!.data
       const filled = text.replace(/\{([^{}]+)\}/g, (whole, path: string) => {
         if (!scope.has(path)) return whole
-        return typeof dataOf(path) === 'object' ? valueOf(path) : stringOf(dataOf(path), 'text')
+        const target = scope.follow(whole)!
+        return typeof target.data === 'object' ? valueOf(target, whole) : stringOf(target.data, 'text')
       })
       return converter(filled, context)
     }
@@ -123,8 +120,9 @@ function createContext(scope: Scope): Context {
     const filled = replaceAliases(text, path => {
       // Braces around anything but a path are the user's own text.
       if (/^$|[:;]/.test(path) && !scope.has(path)) return `{${path}}`
-      canStay &&= !!scope.follow(`{${path}}`)?.id
-      return valueOf(path)
+      const target = scope.follow(`{${path}}`)
+      canStay &&= !!target?.id
+      return target ? valueOf(target, `{${path}}`) : ''
     })
     const css = converter(filled, context)
     return canStay && css === filled ? text : css
