@@ -112,6 +112,8 @@ const cases = (limit, over, under, makers, command) =>
 export const OTHER_INPUTS = Object.fromEntries([
   ...cases('32,000,000 bytes', 32_000_001, 32_000_000, {
     'bytes of CSS': bytes => ':root{--a:1}' + fill(bytes - 12, '.card .title { margin: 0 auto; color: var(--a) }\n'),
+    'bytes of short rules': bytes =>
+      `:root{--a:1}${range(1_700_000, at => `.m${at}{margin:0}`).join('')}`.padEnd(bytes),
     'bytes of JSON': bytes =>
       tokens(100_000, at => ({ ...number(at), $description: 'word '.repeat(50) })).padEnd(bytes),
   }),
