@@ -37,6 +37,13 @@ test('many scopes share a few sheets, which follow each change and go with the l
   expect(inForce()).toEqual([])
 })
 
+test('each scope is selected by a rule of its shared sheet', () => {
+  allowAdopting()
+  const { container } = render(scopes(colors(50)))
+  const selected = [...document.adoptedStyleSheets[0].cssRules].map(rule => container.querySelector(rule.selectorText))
+  expect(selected).toEqual([...container.querySelectorAll('div')])
+})
+
 test('a scope that is dragged through many values fills no batch', () => {
   allowAdopting()
   const { rerender } = render(scopes(['#fff']))
