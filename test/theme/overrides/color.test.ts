@@ -60,6 +60,7 @@ describe('reading a colour', () => {
     [
       ['', 'red', 'transparent', 'currentColor', 'fff', '#ff', '#fffff', '#fffffff', '#ggg', ' #fff', '#fff\n'],
       ['#f00;', '#f00 !important', '#f00}', 'url(/x)', '</style>', 'rgb(0 0 0) url(/x)', 'x rgb(0 0 0)'],
+      ['rgb(0, 0, 0) url(/x)', 'hsl(0, 0%, 0%);color:red', 'x rgb(0, 0, 0)'],
       ['rgb(0 0 0', 'rgb(0 0)', 'rgb(0 0 0 0)', 'rgb(0, 0 0)', 'rgb(0, 0, 0 / 1)', 'rgb(0%, 0, 0)', 'rgb (0 0 0)'],
       ['rgb(1. 2 3)', 'rgb(1.2.3 4 5)', 'rgb(1-2 3 4)', 'rgb(1e2 0 0)', 'rgb(0deg 0 0)', 'rgb(0\u00a00 0)'],
       ['rgb(var(--x))', 'rgb(calc(1) 2 3)', 'rgb(none 0 0)', 'rgb(0 0 0/**/)', 'lab(50 0 0)', 'o\u212alch(1 0 0)'],

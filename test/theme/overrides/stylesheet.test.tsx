@@ -65,3 +65,10 @@ test.each(['a b', 'a/b', 'a\tb 1'])('the slots of the token %j have its name wit
   render(<ThemeProvider manager={themes} overrides={{ dark: { [name]: '#111' } }} />)
   expect(root.style.getPropertyValue(`--themebind--dark--${name}`)).toBe('#111')
 })
+
+test('two words round one open token each follow it', () => {
+  const words = defineTokens({ ink: '#000000', half: '{ink}80', faint: '{ink}20' })
+  const themes = new ThemeManager({ tokens: allowOverrides(words, { ink: 'color' }) })
+  render(<ThemeProvider manager={themes} overrides={{ all: { ink: '#f00' } }} />)
+  expect(computedOn(root, ['half', 'faint'])).toEqual(['#ff000080', '#ff000020'])
+})

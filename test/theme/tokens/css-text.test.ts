@@ -29,3 +29,7 @@ test.each([
 ])('the name %j is written as %s', (name, written) => {
   expect(cssOf({ [name]: 1 })).toContain(`${written}:1;`)
 })
+
+test('a manager without tokens has the same stylesheet as one with none in them', () => {
+  expect(new ThemeManager().css).toBe(cssOf({}))
+})
