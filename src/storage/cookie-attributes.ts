@@ -67,3 +67,9 @@ export function toCookie(key: string, value: string | undefined, attributes: Coo
     .filter(Boolean)
     .join('; ')
 }
+
+/** A page cannot tell whether the one round it is of another site, where a cookie needs more attributes. */
+export const isInFrame = (): boolean => window.self !== window.top
+
+/** Only some browsers take a Secure cookie without HTTPS, and then only from the machine itself. */
+export const lacksHttps = ({ secure }: CookieAttributes): boolean => secure && location.protocol !== 'https:'

@@ -1,6 +1,8 @@
 import {
   chooseAttributes,
   isHostOnly,
+  isInFrame,
+  lacksHttps,
   toCookie,
   type CookieAttributes,
   type CookieOptions,
@@ -30,10 +32,6 @@ function pathsOfPage(): Set<string> {
 /** The page's host and each domain above it, nearest first. */
 function domainsOfPage(): string[] {
   return location.hostname.split('.').map((_, at, labels) => labels.slice(at).join('.'))
-}
-
-function mayBeRefused({ secure }: CookieAttributes): boolean {
-  return window.self !== window.top || (secure && location.protocol !== 'https:')
 }
 
 /**
@@ -76,7 +74,7 @@ export function cookieStorage(options: CookieOptions = {}): ThemeStorage {
     }
     if (value === undefined) return
     // Another value is that of a tab which wrote just after us, unless the browser may not even have let us remove it.
-    if (seen === undefined || mayBeRefused(own)) warnings?.cookieDropped(tabs, key, own)
+    if (seen === undefined || isInFrame() || lacksHttps(own)) warnings?.cookieDropped(tabs, key, own)
     else confirmWrite()
   }
 

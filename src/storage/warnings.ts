@@ -1,18 +1,17 @@
-import type { CookieAttributes } from './cookie-attributes.js'
+import { isInFrame, lacksHttps, type CookieAttributes } from './cookie-attributes.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
 /** The browser never says why it dropped a cookie. This is the first of its rules that the cookie may have broken. */
-function likelyCause({ domain, maxAge, secure, sameSite, partitioned }: CookieAttributes): string {
+function likelyCause(attributes: CookieAttributes): string {
+  const { domain, maxAge, sameSite, partitioned } = attributes
   const host = location.hostname
-  const inFrame = window.self !== window.top
   if (domain && !`.${host}`.endsWith(`.${domain.toLowerCase().replace(/^\./, '')}`))
     return `its domain "${domain}" does not cover this page's host, "${host}"`
   if (maxAge < 1) return `its maxAge is ${maxAge}`
-  if (inFrame && !(sameSite === 'None' && partitioned))
+  if (isInFrame() && !(sameSite === 'None' && partitioned))
     return "in a frame of another site, it needs cookieStorage({ sameSite: 'none', partitioned: true })"
-  if (secure && location.protocol !== 'https:')
-    return 'its name or its options make it Secure, and this page is not on HTTPS'
+  if (lacksHttps(attributes)) return 'its name or its options make it Secure, and this page is not on HTTPS'
   if (domain) return `"${domain}" is a public suffix, or cookies are blocked`
   return 'cookies are blocked, or a server has set an HttpOnly cookie of that name'
 }

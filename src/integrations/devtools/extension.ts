@@ -1,5 +1,7 @@
 // The part of the Redux DevTools extension's protocol that `inspect` uses.
 
+import { inBrowser } from '../../storage/index.js'
+
 /** A button of the monitor. Some come with the monitor's JSON of a state, which is never read. */
 export type Command =
   | { type: 'JUMP_TO_ACTION'; actionId: number }
@@ -24,6 +26,6 @@ export interface Extension {
 export const FEATURES = { jump: true, pause: true, export: true }
 
 export function findExtension(): Extension | undefined {
-  if (typeof window === 'undefined') return
+  if (!inBrowser()) return
   return (window as { __REDUX_DEVTOOLS_EXTENSION__?: Extension }).__REDUX_DEVTOOLS_EXTENSION__
 }
